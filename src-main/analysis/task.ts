@@ -1,0 +1,24 @@
+import type { ZodType } from 'zod';
+import type { Case } from '../../src-shared/case/schema.ts';
+import type { Report } from '../../src-shared/report.ts';
+import type { Mesh, Solution, Step } from '../../src-shared/results.ts';
+
+/** What a task may ask of the job that runs it. */
+export interface TaskContext {
+  /** Solves in this thread, and stores nothing. Throws CancelledError when the job is cancelled. */
+  solve(problem: Case, onStep?: (step: Step, mesh: Mesh) => void): Solution;
+  /** Solves as `solve` does, and keeps the run in the history when the job has one. */
+  solveAndKeep(problem: Case): Solution;
+  /** A run from the history, at its last step or the one given. */
+  loadRun(id: string, step?: number): Solution;
+  progress(fraction: number, text: string): void;
+  isCancelled(): boolean;
+}
+
+/** An analysis that the window and the command line can both ask for. It runs in a worker thread. */
+export interface Task<Request = unknown> {
+  /** Stored with each report, so it never changes. */
+  kind: string;
+  request: ZodType<Request>;
+  run(request: Request, context: TaskContext): Report;
+}

@@ -1,0 +1,52 @@
+import type { MaterialSpec, Plasticity } from '../../../src-shared/case/schema.ts';
+
+/** Von Mises plasticity with piecewise-linear isotropic and linear kinematic hardening. */
+export interface MaterialLaw {
+  shearModulus: number;
+  bulkModulus: number;
+  /** Lamé's λ as the plane sees it: reduced in plane stress. */
+  lambda: number;
+  isPlaneStress: boolean;
+  /** Plastic strain, yield stress and slope at the start of each segment. Empty when elastic; the last has no end. */
+  curve: Float64Array;
+  /** The back stress is ⅔ of this times the plastic strain tensor. */
+  kinematicModulus: number;
+}
+
+function isotropicCurve(plasticity: Plasticity): number[] {
+  switch (plasticity.type) {
+    case 'perfect':
+    case 'kinematic':
+      return [0, plasticity.yieldStress, 0];
+    case 'linear':
+      return [0, plasticity.yieldStress, plasticity.hardeningModulus];
+    case 'combined':
+      return [0, plasticity.yieldStress, plasticity.isotropicModulus];
+    case 'table':
+      return plasticity.points.flatMap(({ plasticStrain, stress }, i) => {
+        const next = plasticity.points.at(i + 1);
+        return [plasticStrain, stress, next ? (next.stress - stress) / (next.plasticStrain - plasticStrain) : 0];
+      });
+  }
+}
+
+function kinematicModulus(plasticity: Plasticity | undefined): number {
+  if (plasticity?.type === 'kinematic') return plasticity.hardeningModulus;
+  return plasticity?.type === 'combined' ? plasticity.kinematicModulus : 0;
+}
+
+export function initialYieldStress({ plasticity }: MaterialSpec): number {
+  return plasticity ? isotropicCurve(plasticity)[1] : Infinity;
+}
+
+export function materialLaw(spec: MaterialSpec, isPlaneStress: boolean): MaterialLaw {
+  const { youngsModulus: e, poissonRatio: nu, plasticity } = spec;
+  return {
+    shearModulus: e / (2 * (1 + nu)),
+    bulkModulus: e / (3 * (1 - 2 * nu)),
+    lambda: (e * nu) / ((1 + nu) * (isPlaneStress ? 1 - nu : 1 - 2 * nu)),
+    isPlaneStress,
+    curve: Float64Array.from(plasticity ? isotropicCurve(plasticity) : []),
+    kinematicModulus: kinematicModulus(plasticity),
+  };
+}

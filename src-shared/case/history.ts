@@ -1,0 +1,35 @@
+import type { Case, Load, Stage, Support } from './schema.ts';
+
+/**
+ * Loads and prescribed displacements are scaled by channels. Channel 0 follows the stages' `factor`, and each
+ * support or load with `factors` of its own has a further one. Levels are the channels' values at one moment.
+ */
+export type Levels = number[];
+
+export interface PlannedStage extends Stage {
+  levels: Levels;
+  /** Counts from 1 over the repeated stages; 0 before them. */
+  cycle: number;
+}
+
+const independent = (problem: Case): (Support | Load)[] =>
+  [...problem.supports, ...problem.loads].filter((entry) => entry.factors);
+
+export const channelCount = (problem: Case): number => 1 + independent(problem).length;
+
+export const channelOf = (problem: Case, entry: Support | Load): number => 1 + independent(problem).indexOf(entry);
+
+/** The history as it is run, with the cycles written out. */
+export function plannedStages(problem: Case): PlannedStage[] {
+  const history = problem.history ?? [{ factor: 1 }];
+  const own = independent(problem);
+  const stages = history.map((stage, i) => ({
+    ...stage,
+    levels: [stage.factor, ...own.map((entry) => entry.factors?.[i] ?? 0)],
+    cycle: 0,
+  }));
+  if (!problem.cycles) return stages;
+  const repeated = stages.splice(-problem.cycles.stages);
+  for (let cycle = 1; cycle <= problem.cycles.count; cycle++) stages.push(...repeated.map((s) => ({ ...s, cycle })));
+  return stages;
+}

@@ -1,0 +1,43 @@
+import type { Case, SchemeName } from './schema.ts';
+
+export interface SolverSettings {
+  scheme: SchemeName;
+  /** The largest out-of-balance stress, as a share of the stress level. */
+  tolerance: number;
+  /** For one attempt at one load step. */
+  maxIterations: number;
+  stencilSize: number;
+  monomialDegree: number;
+  phsOrder: number;
+}
+
+export const monomialCount = (degree: number): number => ((degree + 1) * (degree + 2)) / 2;
+
+/** The case's solver options with the defaults filled in. A stencil has twice as many nodes as monomials. */
+export function solverSettings({ solver = {} }: Pick<Case, 'solver'>): SolverSettings {
+  const scheme = solver.scheme ?? 'conservative';
+  const isDirect = scheme === 'direct';
+  const monomialDegree = solver.monomialDegree ?? (isDirect ? 3 : 2);
+  return {
+    scheme,
+    tolerance: solver.tolerance ?? (isDirect ? 1e-5 : 1e-6),
+    maxIterations: solver.maxIterations ?? (isDirect ? 5000 : 2000),
+    stencilSize: solver.stencilSize ?? 2 * monomialCount(monomialDegree),
+    monomialDegree,
+    phsOrder: solver.phsOrder ?? 3,
+  };
+}
+
+export interface Overrides {
+  scheme?: SchemeName;
+  spacing?: number;
+  seed?: number;
+}
+
+export function withOverrides(problem: Case, { scheme, spacing, seed }: Overrides): Case {
+  const changed = { ...problem };
+  if (scheme !== undefined) changed.solver = { ...changed.solver, scheme };
+  if (spacing !== undefined) changed.nodes = { ...changed.nodes, spacing };
+  if (seed !== undefined) changed.nodes = { ...changed.nodes, seed };
+  return changed;
+}

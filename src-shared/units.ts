@@ -1,0 +1,37 @@
+import type { UnitSystem } from './case/schema.ts';
+
+export type Quantity = 'length' | 'stress' | 'force' | 'strain';
+
+interface Units extends Record<Quantity, string> {
+  millimetresPerLength: number;
+  megapascalsPerStress: number;
+}
+
+export const UNITS: Record<UnitSystem, Units> = {
+  'mm-MPa': { length: 'mm', stress: 'MPa', force: 'N', strain: '', millimetresPerLength: 1, megapascalsPerStress: 1 },
+  'm-Pa': { length: 'm', stress: 'Pa', force: 'N', strain: '', millimetresPerLength: 1000, megapascalsPerStress: 1e-6 },
+  'in-psi': {
+    length: 'in',
+    stress: 'psi',
+    force: 'lbf',
+    strain: '',
+    millimetresPerLength: 25.4,
+    megapascalsPerStress: 0.006894757293168361,
+  },
+};
+
+/** A number for people: `digits` significant digits, in exponent form only when very large or small. */
+export function formatNumber(value: number, digits = 4): string {
+  if (!Number.isFinite(value)) return '–';
+  const rounded = Number(value.toPrecision(digits));
+  const size = Math.abs(rounded);
+  return size !== 0 && (size < 1e-4 || size >= 1e7) ? rounded.toExponential() : String(rounded);
+}
+
+export function formatQuantity(value: number, quantity: Quantity, units: UnitSystem, digits = 4): string {
+  return `${formatNumber(value, digits)} ${UNITS[units][quantity]}`.trim();
+}
+
+export function formatPoint([x, y]: readonly number[], digits = 6): string {
+  return `(${formatNumber(x, digits)}, ${formatNumber(y, digits)})`;
+}
