@@ -1,0 +1,135 @@
+import type { Point } from '../../src-shared/case/schema.ts';
+import { FIELDS, nodalField, type FieldName } from '../../src-shared/fields.ts';
+import type { SamplePath } from '../../src-shared/history.ts';
+import { InputError } from '../../src-shared/problems.ts';
+import type { Axis, PlotSpec, Series } from '../../src-shared/report.ts';
+import type { Fields, RunSummary, Solution, StepSummary } from '../../src-shared/results.ts';
+import { formatNumber, formatPoint, UNITS, type UnitSystem } from '../../src-shared/units.ts';
+import { edgePath, linePath } from './paths.ts';
+import { incompleteNotice, notesOf } from './run-tables.ts';
+import { interpolate, meshLocator, sampleField } from './sampling.ts';
+
+type Run = Pick<Solution, 'case' | 'summary'>;
+
+const fieldAxis = (field: FieldName, units: UnitSystem): Axis => ({
+  label: FIELDS[field].label,
+  unit: UNITS[units][FIELDS[field].quantity],
+});
+
+const captionOf = (summary: RunSummary, text?: string): string | undefined =>
+  notesOf(incompleteNotice(summary), text).join(' ') || undefined;
+
+/** Starts from the unloaded part. */
+function fromRest(label: string, steps: StepSummary[], y: (step: StepSummary) => number): Series {
+  const x = [0, ...steps.map((step) => step.maxDisplacement.value)];
+  return { label, style: 'line-points', x, y: [0, ...steps.map(y)] };
+}
+
+function loadPlots({ case: problem, summary: { steps } }: Run): PlotSpec[] {
+  const { length, force } = UNITS[problem.units];
+  const x = { label: 'Largest displacement', unit: length };
+  const plots: PlotSpec[] = [
+    {
+      id: 'load-displacement',
+      title: 'Load against displacement',
+      x,
+      y: { label: 'Load factor' },
+      series: [fromRest('Load factor', steps, (step) => step.loadFactor)],
+    },
+  ];
+  // Where a support drives the part, the factor only follows the displacement, and the reaction is the load.
+  if (!problem.supports.some(({ ux, uy }) => ux || uy)) return plots;
+  const reactions = Object.keys(steps[0]?.reactions ?? {}).flatMap((name) =>
+    ['Fx', 'Fy'].map((component, axis) =>
+      fromRest(`${name}, ${component}`, steps, (step) => step.reactions[name][axis]),
+    ),
+  );
+  const series = reactions.filter(({ y }) => y.some((value) => value !== 0));
+  return [
+    {
+      id: 'reaction-displacement',
+      title: 'Reactions against displacement',
+      x,
+      y: { label: 'Reaction', unit: force },
+      series,
+    },
+    ...plots,
+  ];
+}
+
+function iterationsPlot(steps: StepSummary[]): PlotSpec {
+  const [x, y] = [steps.map((step) => step.index + 1), steps.map((step) => step.iterations)];
+  return {
+    id: 'iterations',
+    title: 'Iterations in each load step',
+    x: { label: 'Load step' },
+    y: { label: 'Iterations' },
+    series: [{ label: 'Iterations', style: 'line-points', x, y }],
+  };
+}
+
+function residualsPlot(step: StepSummary | undefined): PlotSpec {
+  const y = step?.residuals ?? [];
+  return {
+    id: 'residuals',
+    title: step ? `Residuals in load step ${step.index + 1}` : 'Residuals',
+    x: { label: 'Iteration' },
+    y: { label: 'Relative residual', scale: 'log' },
+    series: [{ label: 'Residual', style: y.length > 60 ? 'line' : 'line-points', x: y.map((_, i) => i + 1), y }],
+  };
+}
+
+/** A run's standard plots. The residuals are those of the step given, by default the last. */
+export function runPlots(run: Run, stepIndex = -1): PlotSpec[] {
+  const { steps } = run.summary;
+  const plots = [...loadPlots(run), iterationsPlot(steps), residualsPlot(steps.at(stepIndex))];
+  return plots.map((plot) => ({ ...plot, caption: captionOf(run.summary) }));
+}
+
+export interface ProfileRequest {
+  path: SamplePath;
+  field: FieldName;
+  pole?: Point;
+  /** The step that the solution's fields belong to, by default the last. */
+  step?: number;
+}
+
+/** A field along a line or an edge. */
+export function profilePlot(solution: Solution, { path, field, pole, step = -1 }: ProfileRequest): PlotSpec {
+  const { case: problem, mesh, fields, summary } = solution;
+  const stations = 'edge' in path ? edgePath(mesh, path.edge) : linePath(meshLocator(mesh), path.from, path.to, 401);
+  const place = 'edge' in path ? `edge ${path.edge}` : `the line to ${formatPoint(path.to)}`;
+  if (!stations.locations.some(Boolean)) throw new InputError('The line does not cross the part.');
+  const y = sampleField(nodalField(field, fields, mesh.coordinates, pole), stations.locations);
+  const start = formatPoint(
+    stations.points[0].map((value) => (Math.abs(value) < 1e-12 * mesh.region.size ? 0 : value)),
+  );
+  return {
+    id: `profile-${field}`,
+    title: `${FIELDS[field].label} along ${place}`,
+    x: { label: `Distance from ${start}`, unit: UNITS[problem.units].length },
+    y: fieldAxis(field, problem.units),
+    series: [{ label: FIELDS[field].label, style: 'line', x: stations.distances, y }],
+    caption: captionOf(summary, `At load factor ${formatNumber(summary.steps.at(step)?.loadFactor ?? 0)}.`),
+  };
+}
+
+/** A field at one point over the load steps. `steps` gives, for each in turn, the stored fields that it needs. */
+export function pointHistoryPlot(
+  { case: problem, mesh, summary }: Run & Pick<Solution, 'mesh'>,
+  { at, field, pole }: { at: Point; field: FieldName; pole?: Point },
+  steps: Iterable<Partial<Fields>>,
+): PlotSpec {
+  const location = meshLocator(mesh)(at);
+  if (!location) throw new InputError({ message: `The point ${formatPoint(at)} lies outside the part.`, at });
+  const y = [0];
+  for (const fields of steps) y.push(interpolate(nodalField(field, fields, mesh.coordinates, pole), location));
+  return {
+    id: `history-${field}`,
+    title: `${FIELDS[field].label} at ${formatPoint(at, 5)}`,
+    x: { label: 'Load step' },
+    y: fieldAxis(field, problem.units),
+    series: [{ label: FIELDS[field].label, style: 'line-points', x: y.map((_, i) => i), y }],
+    caption: captionOf(summary),
+  };
+}

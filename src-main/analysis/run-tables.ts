@@ -1,0 +1,152 @@
+import type { Case, Load, Point } from '../../src-shared/case/schema.ts';
+import { FIELDS, nodalField, type FieldName } from '../../src-shared/fields.ts';
+import { listNames } from '../../src-shared/region.ts';
+import type { Cell, Table } from '../../src-shared/report.ts';
+import type { Peak, RunSummary, Solution, StepSummary } from '../../src-shared/results.ts';
+import { formatNumber, formatQuantity, UNITS, type UnitSystem } from '../../src-shared/units.ts';
+import { edgeNames, edgePath, pathStatistics } from './paths.ts';
+
+/** What everything drawn or written from a run that did not finish must say. */
+export function incompleteNotice({ status, message, loadFactor }: RunSummary): string | undefined {
+  if (status === 'complete') return undefined;
+  return `Incomplete run. ${message ?? `The last converged load factor is ${formatNumber(loadFactor)}.`}`;
+}
+
+export const notesOf = (...notes: (string | undefined)[]): string[] => notes.filter((note) => note !== undefined);
+
+export function describeLoad({ on, pressure, traction }: Load, units: UnitSystem): string {
+  const size = traction
+    ? `Traction (${traction.map((value) => formatNumber(value, 6)).join(', ')}) ${UNITS[units].stress}`
+    : `Pressure ${formatQuantity(pressure ?? 0, 'stress', units, 6)}`;
+  return `${size} on ${listNames(on).join(', ')}`;
+}
+
+function peaksTable({ units }: Case, step: StepSummary): Table {
+  const { length, stress } = UNITS[units];
+  const row = (label: string, { value, at }: Peak, unit: string): Cell[] =>
+    value === 0 ? [label, 0, unit, null, null] : [label, value, unit, ...at];
+  return {
+    id: 'peaks',
+    title: 'Largest values',
+    columns: [
+      { label: 'Quantity' },
+      { label: 'Value' },
+      { label: 'Unit' },
+      { label: 'x', unit: length },
+      { label: 'y', unit: length },
+    ],
+    rows: [
+      row(FIELDS.u.label, step.maxDisplacement, length),
+      row(FIELDS.mises.label, step.maxMises, stress),
+      row(FIELDS.peeq.label, step.maxPeeq, ''),
+      ['Share of the area that has yielded', 100 * step.plasticFraction, '%', null, null],
+    ],
+  };
+}
+
+function forcesTable(problem: Case, step: StepSummary): Table {
+  const { force } = UNITS[problem.units];
+  const isRevolved = problem.analysis === 'axisymmetric';
+  const forces: [string, string, Point][] = [
+    ...problem.loads.map((load, i): [string, string, Point] => [
+      'Load',
+      describeLoad(load, problem.units),
+      step.loads[i],
+    ]),
+    ...Object.entries(step.reactions).map(([name, reaction]): [string, string, Point] => ['Reaction', name, reaction]),
+  ];
+  const sum = (axis: number) => forces.reduce((total, [, , value]) => total + value[axis], 0);
+  const thickness = formatQuantity(problem.thickness ?? 1, 'length', problem.units);
+  return {
+    id: 'forces',
+    title: 'Loads and reactions',
+    columns: [
+      { label: 'Kind' },
+      { label: 'Name' },
+      { label: 'Fx', unit: force, digits: 5 },
+      { label: 'Fy', unit: force, digits: 5 },
+    ],
+    rows: [
+      ...forces.map(([kind, name, value]) => [kind, name, ...value]),
+      ['Sum', 'Out of balance', isRevolved ? null : sum(0), sum(1)],
+    ],
+    notes: [
+      `Forces on the part at load factor ${formatNumber(step.loadFactor)}, ` +
+        (isRevolved
+          ? 'for the full 360°. Hoop stress balances the radial ones, Fx.'
+          : `for a thickness of ${thickness}.`),
+    ],
+  };
+}
+
+function edgesTable({ case: { units, material }, mesh, fields }: Solution): Table {
+  const shown: [FieldName, string][] = [
+    ['u', 'displacement'],
+    ['mises', 'von Mises'],
+  ];
+  if (material.plasticity) shown.push(['peeq', 'plastic strain']);
+  const values = shown.map(([name]) => nodalField(name, fields, mesh.coordinates));
+  return {
+    id: 'edges',
+    title: 'Edges',
+    columns: [
+      { label: 'Edge' },
+      { label: 'Length', unit: UNITS[units].length },
+      ...shown.flatMap(([name, label]) =>
+        ['Mean', 'Min', 'Max'].map((kind) => ({
+          label: `${kind} ${label}`,
+          unit: UNITS[units][FIELDS[name].quantity],
+        })),
+      ),
+    ],
+    rows: edgeNames(mesh).map((name) => {
+      const path = edgePath(mesh, name);
+      const statistics = values.map((field) => pathStatistics(field, path));
+      return [
+        name,
+        path.distances[path.distances.length - 1],
+        ...statistics.flatMap(({ mean, min, max }) => [mean, min, max]),
+      ];
+    }),
+    notes: ['Means are weighted by length along the edge.'],
+  };
+}
+
+function stepsTable({ units }: Case, steps: StepSummary[]): Table {
+  const { length, stress } = UNITS[units];
+  return {
+    id: 'steps',
+    title: 'Load steps',
+    columns: [
+      { label: 'Step', digits: 7 },
+      { label: 'Load factor' },
+      { label: 'Iterations', digits: 7 },
+      { label: 'Last residual', digits: 2 },
+      { label: 'Max displacement', unit: length },
+      { label: 'Max von Mises', unit: stress },
+      { label: 'Max plastic strain' },
+      { label: 'Yielded area', unit: '%', digits: 3 },
+    ],
+    rows: steps.map((step) => [
+      step.index + 1,
+      step.loadFactor,
+      step.iterations,
+      step.residuals.at(-1) ?? null,
+      step.maxDisplacement.value,
+      step.maxMises.value,
+      step.maxPeeq.value,
+      100 * step.plasticFraction,
+    ]),
+  };
+}
+
+/** A run's standard tables. `stepIndex` names the step that the solution's fields belong to, by default the last. */
+export function runTables(solution: Solution, stepIndex = -1): Table[] {
+  const { case: problem, summary } = solution;
+  const step = summary.steps.at(stepIndex);
+  const atStep = step ? [peaksTable(problem, step), forcesTable(problem, step), edgesTable(solution)] : [];
+  return [...atStep, stepsTable(problem, summary.steps)].map((table) => ({
+    ...table,
+    notes: notesOf(incompleteNotice(summary), ...(table.notes ?? [])),
+  }));
+}

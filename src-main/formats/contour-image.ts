@@ -1,0 +1,74 @@
+import type { Point } from '../../src-shared/case/schema.ts';
+import { bandColours, extremeNodes, type Range } from '../../src-shared/drawing/colour-scale.ts';
+import type { FieldMap } from '../../src-shared/report.ts';
+import type { NodalValues } from '../../src-shared/results.ts';
+import type { IndexedImage } from './png.ts';
+
+type Field = Pick<FieldMap, 'coordinates' | 'triangles' | 'values'>;
+
+/** Maps the part to pixels, with y downwards. */
+export interface View {
+  width: number;
+  height: number;
+  /** Pixels for each unit of length. */
+  scale: number;
+  toPixel(point: Point): Point;
+}
+
+/** Shows all of the nodes as large as they fit, in the middle. */
+export function fitView(coordinates: NodalValues, width: number, height: number, margin = 0): View {
+  const [min, max] = boundsOf(coordinates);
+  const scale = Math.min((width - 2 * margin) / (max[0] - min[0]), (height - 2 * margin) / (max[1] - min[1]));
+  const [cx, cy] = [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2];
+  return { width, height, scale, toPixel: ([x, y]) => [width / 2 + scale * (x - cx), height / 2 - scale * (y - cy)] };
+}
+
+export function boundsOf(coordinates: NodalValues): [min: Point, max: Point] {
+  const min: Point = [Infinity, Infinity];
+  const max: Point = [-Infinity, -Infinity];
+  coordinates.forEach((value, i) => {
+    min[i % 2] = Math.min(min[i % 2], value);
+    max[i % 2] = Math.max(max[i % 2], value);
+  });
+  return [min, max];
+}
+
+export function rangeOf(values: NodalValues): Range {
+  const { min, max } = extremeNodes(values);
+  return min < 0 ? [0, 0] : [values[min], values[max]];
+}
+
+/** Whether a range holds nothing but round-off, which must not be drawn as a pattern. */
+export const isUniform = ([low, high]: Range): boolean => high - low <= 1e-6 * Math.max(Math.abs(low), Math.abs(high));
+
+const NO_VALUE: [number, number, number] = [200, 204, 209];
+
+/** Filled contours as pixels, whose size does not grow with the number of nodes. Where a value is NaN they are grey. */
+export function contourImage({ coordinates, triangles, values }: Field, view: View, bands = 16): IndexedImage {
+  const { width, height } = view;
+  const range = rangeOf(values);
+  const bandsPerUnit = isUniform(range) ? 0 : bands / (range[1] - range[0]);
+  const pixels = new Uint8Array(width * height);
+  const corner = (node: number) => [
+    ...view.toPixel([coordinates[2 * node], coordinates[2 * node + 1]]),
+    (values[node] - range[0]) * bandsPerUnit,
+  ];
+  for (let t = 0; t < triangles.length; t += 3) {
+    const [ax, ay, a] = corner(triangles[t]);
+    const [bx, by, b] = corner(triangles[t + 1]);
+    const [cx, cy, c] = corner(triangles[t + 2]);
+    const area = (bx - ax) * (cy - ay) - (by - ay) * (cx - ax);
+    const right = Math.min(width - 1, Math.max(ax, bx, cx));
+    const bottom = Math.min(height - 1, Math.max(ay, by, cy));
+    for (let y = Math.max(0, Math.floor(Math.min(ay, by, cy))); y <= bottom; y++) {
+      for (let x = Math.max(0, Math.floor(Math.min(ax, bx, cx))); x <= right; x++) {
+        const u = ((x + 0.5 - ax) * (cy - ay) - (y + 0.5 - ay) * (cx - ax)) / area;
+        const v = ((bx - ax) * (y + 0.5 - ay) - (by - ay) * (x + 0.5 - ax)) / area;
+        if (!(u >= -1e-9 && v >= -1e-9 && u + v <= 1 + 1e-9)) continue;
+        const level = Math.floor(a + u * (b - a) + v * (c - a));
+        pixels[y * width + x] = 1 + (Number.isNaN(level) ? bands : Math.max(0, Math.min(bands - 1, level)));
+      }
+    }
+  }
+  return { width, height, pixels, palette: [...bandColours(bands), NO_VALUE] };
+}
