@@ -1,0 +1,35 @@
+#include <napi.h>
+
+#include "linear/binding.h"
+#if __has_include("kernels/kernels.h")
+#include "kernels/kernels.h"
+#endif
+#include "support/arguments.h"
+#include "support/team.h"
+
+namespace {
+
+constexpr double MOST_THREADS = 256;
+
+/** setThreads(count) sizes the calling thread's team, and returns the size it had. */
+Napi::Value setThreads(const Napi::CallbackInfo& info) {
+  const double count = numberOf(info[0], "The number of threads");
+  if (!(count >= 1)) throw Napi::RangeError::New(info.Env(), "The number of threads must be at least 1.");
+  const int before = team::size();
+  team::resize(static_cast<int>(std::min(count, MOST_THREADS)));
+  return Napi::Number::New(info.Env(), before);
+}
+
+Napi::Object registerAddon(Napi::Env env, Napi::Object exports) {
+  env.AddCleanupHook([] { team::disband(); });
+  exports.Set("setThreads", Napi::Function::New(env, setThreads));
+  registerFactors(env, exports);
+#if __has_include("kernels/kernels.h")
+  registerKernels(env, exports);
+#endif
+  return exports;
+}
+
+}  // namespace
+
+NODE_API_MODULE(yieldpoint, registerAddon)

@@ -1,0 +1,14 @@
+// On Windows an addon imports Node-API from "node.exe". Loading that lazily lets it bind to whichever program is
+// running, such as Electron.
+#ifdef _MSC_VER
+#include <windows.h>
+// delayimp.h needs windows.h first.
+#include <delayimp.h>
+
+static FARPROC WINAPI bindToRunningProgram(unsigned event, DelayLoadInfo* library) {
+  const bool isHost = event == dliNotePreLoadLibrary && lstrcmpiA(library->szDll, "node.exe") == 0;
+  return isHost ? reinterpret_cast<FARPROC>(GetModuleHandleA(nullptr)) : nullptr;
+}
+
+decltype(__pfnDliNotifyHook2) __pfnDliNotifyHook2 = bindToRunningProgram;
+#endif

@@ -1,0 +1,28 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+
+const ADDON_PATH = join('native', 'build', 'yieldpoint.node');
+
+/** Looks upwards, so that the source, a bundle in dist/ and an Electron archive all find the package's one addon. */
+function findAddon(): string {
+  const start = import.meta.dirname.replace(/\.asar(?=$|[\\/])/, '.asar.unpacked');
+  for (let folder = start; ; folder = dirname(folder)) {
+    if (existsSync(join(folder, ADDON_PATH))) return join(folder, ADDON_PATH);
+    if (folder === dirname(folder)) throw new Error('The native solver is not built. Run: npm run build:native');
+  }
+}
+
+let addon: unknown;
+
+/** The addon, loaded on first use. Each caller declares the part of its exports that it uses. */
+export function loadAddon<Exports>(): Exports {
+  // YIELDPOINT_ADDON names another build of it, such as the one for AddressSanitizer.
+  addon ??= createRequire(import.meta.url)(process.env.YIELDPOINT_ADDON ?? findAddon());
+  return addon as Exports;
+}
+
+/** Sets how many threads, this one among them, share this thread's native work. Returns how many did before. */
+export function setThreads(count: number): number {
+  return loadAddon<{ setThreads(count: number): number }>().setThreads(count);
+}
