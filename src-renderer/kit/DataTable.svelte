@@ -1,0 +1,77 @@
+<script lang="ts">
+  import { withUnit } from '../../src-shared/drawing/text.ts';
+  import type { Cell, Table } from '../../src-shared/report.ts';
+  import { formatNumber } from '../../src-shared/units.ts';
+  import { saveTable } from './csv.ts';
+  import IconButton from './IconButton.svelte';
+  import { attempt } from './toasts.svelte.ts';
+
+  /** `status` says why the numbers are not final. It goes into every row of the CSV file. */
+  let { table, status }: { table: Table; status?: string } = $props();
+
+  const PAGE = 200;
+  let shown = $state(PAGE);
+  const isNumeric = $derived(table.columns.map((_, i) => table.rows.some((row) => typeof row[i] === 'number')));
+  const format = (cell: Cell, column: number) =>
+    typeof cell === 'number'
+      ? formatNumber(cell, table.columns[column].digits ?? (Number.isInteger(cell) ? 7 : 4))
+      : (cell ?? '–');
+</script>
+
+<div class="table">
+  <div class="row">
+    <strong class="grow">{table.title}</strong>
+    <IconButton
+      icon="download"
+      label="Save {table.title} as CSV"
+      onclick={() => attempt(() => saveTable(table, status))}
+    />
+  </div>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be within reach of the keyboard) -->
+  <div class="scroller" tabindex="0" role="group" aria-label={table.title}>
+    <table class="data" aria-label={table.title}>
+      <thead>
+        <tr>
+          {#each table.columns as column, i (i)}<th class:number={isNumeric[i]}>{withUnit(column)}</th>{/each}
+        </tr>
+      </thead>
+      <tbody>
+        {#each table.rows.slice(0, shown) as row, r (r)}
+          <tr>
+            {#each row as cell, i (i)}<td class:number={isNumeric[i]}>{format(cell, i)}</td>{/each}
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+    {#if table.rows.length > shown}
+      <button type="button" class="quiet" onclick={() => (shown += 5 * PAGE)}>
+        Show more of the {table.rows.length} rows
+      </button>
+    {/if}
+  </div>
+  {#each table.notes ?? [] as note, i (i)}<p class="hint">{note}</p>{/each}
+</div>
+
+<style>
+  .table {
+    display: flex;
+    flex-direction: column;
+    gap: 3px;
+    min-width: 0;
+    min-height: 0;
+  }
+
+  strong {
+    font-size: 12px;
+    font-weight: 600;
+  }
+
+  .scroller {
+    max-height: var(--table-height, 420px);
+    overflow: auto;
+  }
+
+  td.number {
+    white-space: nowrap;
+  }
+</style>

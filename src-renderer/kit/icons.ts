@@ -1,0 +1,31 @@
+/** Stroked paths on a 16 by 16 grid. */
+export const ICONS = {
+  plus: 'M8 3v10M3 8h10',
+  minus: 'M3 8h10',
+  close: 'M4 4l8 8M12 4l-8 8',
+  check: 'M3 8.5l3.2 3L13 4.5',
+  down: 'M4 6l4 4 4-4',
+  up: 'M4 10l4-4 4 4',
+  left: 'M10 4L6 8l4 4',
+  right: 'M6 4l4 4-4 4',
+  more: 'M3 8h.5M7.75 8h.5M12.5 8h.5',
+  play: 'M5 3l8 5-8 5z',
+  pause: 'M5.5 3v10M10.5 3v10',
+  fit: 'M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10',
+  download: 'M8 2.5v8M4.5 7.5L8 11l3.5-3.5M3 13.5h10',
+  upload: 'M8 11V3M4.5 6L8 2.5 11.5 6M3 13.5h10',
+  edit: 'M3 13l.7-3.2 7.3-7.3 2.5 2.5-7.3 7.3zM9.5 4l2.5 2.5',
+  trash: 'M3 4.5h10M6 4.5v-2h4v2M4.5 4.5l.5 9h6l.5-9',
+  undo: 'M5.5 3l-3 3 3 3M2.5 6H10a3.5 3.5 0 010 7H7',
+  redo: 'M10.5 3l3 3-3 3M13.5 6H6a3.5 3.5 0 000 7h3',
+  warning: 'M8 2.2l6.3 11.3H1.7zM8 6.5v3M8 11.5v.1',
+  info: 'M8 1.8a6.2 6.2 0 100 12.4A6.2 6.2 0 008 1.8zM8 7.5V11M8 5v.1',
+  theme: 'M13.5 9.5A5.8 5.8 0 016.5 2.5a5.8 5.8 0 107 7z',
+  keyboard: 'M1.5 4h13v8h-13zM4.5 6.7h.1M8 6.7h.1M11.5 6.7h.1M5 9.5h6',
+  chart: 'M2.5 2.5v11h11M5 10.5l2.5-4 2.5 2 3-4.5',
+  columns: 'M2 3h12v10H2zM8 3v10',
+  line: 'M4.5 11.5l7-7M2 11.5h2.5V14H2zM11.5 2H14v2.5h-2.5z',
+  target: 'M8 4.5a3.5 3.5 0 100 7 3.5 3.5 0 000-7zM8 1.5v3M8 11.5v3M1.5 8h3M11.5 8h3',
+} as const;
+
+export type IconName = keyof typeof ICONS;

@@ -1,0 +1,18 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { resolve } from 'node:path';
+import { defineConfig } from 'vite';
+
+const here = import.meta.dirname;
+
+export default defineConfig({
+  root: resolve(here, 'src-renderer'),
+  base: './',
+  plugins: [svelte({ configFile: resolve(here, 'svelte.config.js') })],
+  build: {
+    outDir: resolve(here, process.env.YIELDPOINT_WINDOW_DIR ?? 'dist/renderer'),
+    emptyOutDir: true,
+    // The window is read from the local disk, where the size of a file costs next to nothing.
+    chunkSizeWarningLimit: 2000,
+    reportCompressedSize: false,
+  },
+});
