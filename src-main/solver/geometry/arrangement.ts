@@ -1,0 +1,74 @@
+import type { Point } from '../../../src-shared/case/schema.ts';
+import { pointAt, type Curve } from '../../../src-shared/region.ts';
+import { boundsOf, clusterPoints, diagonal, indexBoxes, pointBox } from './boxes.ts';
+import { crossings } from './crossings.ts';
+import { subCurve } from './curves.ts';
+import { closestPoint } from './measure.ts';
+
+/** A stretch of one of the given curves that no other curve crosses. */
+export interface Piece {
+  /** Which of the given curves it is from. */
+  parent: number;
+  curve: Curve;
+  /** Indices into the vertices. */
+  from: number;
+  to: number;
+}
+
+export interface Arrangement {
+  vertices: Point[];
+  /** In the order of their curves, and along each. */
+  pieces: Piece[];
+}
+
+/** Splits curves wherever they meet. Points within the tolerance are one vertex, and it splits every curve that near. */
+export function arrange(curves: Curve[], tolerance: number): Arrangement {
+  const boxes = curves.map((curve) => boundsOf([curve]));
+  const nearCurves = indexBoxes(boxes);
+  const vertices = curves.flatMap((curve) => [pointAt(curve, 0), pointAt(curve, 1)]);
+  curves.forEach((curve, i) => {
+    for (const j of nearCurves(boxes[i], tolerance)) {
+      if (j > i) vertices.push(...crossings(curve, curves[j], tolerance));
+    }
+  });
+  const leaders = clusterPoints(vertices, tolerance);
+  const nearVertices = indexBoxes(vertices.map(pointBox));
+
+  const pieces = curves.flatMap((curve, parent) => {
+    const [first, last] = [leaders[2 * parent], leaders[2 * parent + 1]];
+    const inner = nearVertices(boxes[parent], tolerance)
+      .filter((vertex) => leaders[vertex] === vertex && vertex !== first && vertex !== last)
+      .map((vertex) => ({ vertex, ...closestPoint(curve, vertices[vertex]) }))
+      .filter(({ t, distance }) => distance <= tolerance && t > 0 && t < 1)
+      .sort((a, b) => a.t - b.t);
+    const stops = [{ vertex: first, t: 0 }, ...inner, { vertex: last, t: 1 }];
+    if (first === last && diagonal(boxes[parent]) <= 4 * tolerance) return [];
+    return stops.slice(1).map(({ vertex, t }, i) => ({
+      parent,
+      curve: subCurve(curve, stops[i].t, t),
+      from: stops[i].vertex,
+      to: vertex,
+    }));
+  });
+  return { vertices, pieces };
+}
+
+/** Gathers the pieces that lie on one another. Each group keeps the order given. */
+export function groupOverlaps(pieces: Piece[], tolerance: number): Piece[][] {
+  const groups: Piece[][] = [];
+  for (const sameEnds of Map.groupBy(
+    pieces,
+    ({ from, to }) => `${Math.min(from, to)} ${Math.max(from, to)}`,
+  ).values()) {
+    const found: Piece[][] = [];
+    for (const piece of sameEnds) {
+      const liesOn = ([{ curve }]: Piece[]): boolean =>
+        [0.5, 0.2].every((t) => closestPoint(curve, pointAt(piece.curve, t)).distance <= 2 * tolerance);
+      const group = found.find(liesOn);
+      if (group) group.push(piece);
+      else found.push([piece]);
+    }
+    groups.push(...found);
+  }
+  return groups;
+}

@@ -1,0 +1,67 @@
+import Flatbush from 'flatbush';
+import type { Point } from '../../../src-shared/case/schema.ts';
+import { pointAt, type Curve } from '../../../src-shared/region.ts';
+import { parameterOfAngle, semiAxes } from './curves.ts';
+import { distance } from './vector.ts';
+
+export interface Box {
+  min: Point;
+  max: Point;
+}
+
+export const diagonal = ({ min, max }: Box): number => distance(min, max);
+export const pointBox = (p: Point): Box => ({ min: p, max: p });
+
+export function boxAround(points: Point[]): Box {
+  const box: Box = { min: [Infinity, Infinity], max: [-Infinity, -Infinity] };
+  for (const point of points) {
+    for (const axis of [0, 1]) {
+      box.min[axis] = Math.min(box.min[axis], point[axis]);
+      box.max[axis] = Math.max(box.max[axis], point[axis]);
+    }
+  }
+  return box;
+}
+
+/** The t between the ends at which x (axis 0) or y (axis 1) turns back, in order. */
+export function turningPoints(curve: Curve, axis: number): number[] {
+  if (curve.kind === 'line') return [];
+  const [u, v] = semiAxes(curve);
+  const peak = Math.atan2(v[axis], u[axis]);
+  return [peak, peak + Math.PI]
+    .map((angle) => parameterOfAngle(curve, angle))
+    .filter((t) => t > 0 && t < 1)
+    .sort((a, b) => a - b);
+}
+
+/** The curve's ends and the points at which it reaches furthest in x and y. */
+export function extremePoints(curve: Curve): Point[] {
+  return [0, 1, ...turningPoints(curve, 0), ...turningPoints(curve, 1)].map((t) => pointAt(curve, t));
+}
+
+export const boundsOf = (curves: Curve[]): Box => boxAround(curves.flatMap(extremePoints));
+
+/** Lists, in rising order, the boxes that come within `margin` of the one given. */
+export type BoxSearch = (box: Box, margin?: number) => number[];
+
+export function indexBoxes(boxes: Box[]): BoxSearch {
+  if (boxes.length === 0) return () => [];
+  const index = new Flatbush(boxes.length);
+  for (const { min, max } of boxes) index.add(min[0], min[1], max[0], max[1]);
+  index.finish();
+  return ({ min, max }, margin = 0) =>
+    index.search(min[0] - margin, min[1] - margin, max[0] + margin, max[1] + margin).sort((a, b) => a - b);
+}
+
+/** For each point, the first point within `radius` that stands for it. Those that stand for others are further apart. */
+export function clusterPoints(points: Point[], radius: number): Int32Array {
+  const search = indexBoxes(points.map(pointBox));
+  const leaders = new Int32Array(points.length).fill(-1);
+  points.forEach((point, i) => {
+    if (leaders[i] >= 0) return;
+    for (const j of search(pointBox(point), radius)) {
+      if (leaders[j] < 0 && distance(point, points[j]) <= radius) leaders[j] = i;
+    }
+  });
+  return leaders;
+}

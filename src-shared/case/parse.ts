@@ -1,0 +1,102 @@
+import * as z from 'zod';
+import { InputError, type Problem } from '../problems.ts';
+import { caseSchema, type Case } from './schema.ts';
+import { formatPath, nearestWord, quote, quoteAll, suggest } from './wording.ts';
+
+const FORMAT = caseSchema.shape.format.value;
+const MOST_PROBLEMS = 20;
+
+const KINDS: Record<string, string> = {
+  number: 'a number',
+  int: 'a whole number',
+  string: 'text in double quotes',
+  array: 'a list in square brackets',
+  tuple: 'a pair of numbers, [x, y]',
+  object: 'an object in curly brackets',
+};
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function oneOf(choices: readonly unknown[], given: unknown): string {
+  const allowed = `${choices.length > 1 ? 'one of ' : ''}${quoteAll(choices)}`;
+  if (given === undefined) return `is missing; it must be ${allowed}.`;
+  const words = choices.filter((choice) => typeof choice === 'string');
+  const nearest = typeof given === 'string' ? nearestWord(given, words) : undefined;
+  return `must be ${allowed}, not ${quote(given)}.${nearest ? ` Did you mean ${quote(nearest)}?` : ''}`;
+}
+
+function outOfRange(issue: z.core.$ZodRawIssue<z.core.$ZodIssueTooBig | z.core.$ZodIssueTooSmall>): string {
+  if (issue.inst instanceof z.ZodTuple) return `must be ${KINDS.tuple}, not ${quote(issue.input)}.`;
+  if (issue.origin === 'array') return 'must have at least one entry.';
+  if (issue.path?.at(-1) === 'poissonRatio') {
+    return `(Poisson's ratio ν) must be above -1 and below 0.5, not ${quote(issue.input)}.`;
+  }
+  const bound =
+    issue.code === 'too_big'
+      ? `${issue.inclusive ? 'at most' : 'below'} ${issue.maximum}`
+      : `${issue.inclusive ? 'at least' : 'above'} ${issue.minimum}`;
+  return `must be ${bound}, not ${quote(issue.input)}.`;
+}
+
+/** What is wrong, worded to follow the key's path. For unknown keys it is the known ones, which only here are at hand. */
+function complaint(issue: z.core.$ZodRawIssue): string | undefined {
+  switch (issue.code) {
+    case 'unrecognized_keys':
+      return issue.inst instanceof z.ZodObject ? Object.keys(issue.inst.shape).join(' ') : undefined;
+    case 'invalid_type': {
+      const kind = KINDS[issue.expected] ?? issue.expected;
+      return issue.input === undefined
+        ? `is missing; it must be ${kind}.`
+        : `must be ${kind}, not ${quote(issue.input)}.`;
+    }
+    case 'invalid_value':
+      return oneOf(issue.values, issue.input);
+    case 'too_big':
+    case 'too_small':
+      return outOfRange(issue);
+    case 'invalid_union':
+      if (issue.inst instanceof z.ZodDiscriminatedUnion && isRecord(issue.input)) {
+        return oneOf([...issue.inst._zod.propValues.type], issue.input.type);
+      }
+      return `${issue.input === undefined ? 'is missing; it ' : ''}must be an edge name or a list of edge names.`;
+    default:
+      return undefined;
+  }
+}
+
+function toProblems(issues: z.core.$ZodIssue[]): Problem[] {
+  const unknown: Problem[] = [];
+  const others: Problem[] = [];
+  const misspelt = new Set<string>();
+  for (const issue of issues) {
+    const path = issue.path.filter((key) => typeof key !== 'symbol');
+    if (issue.code !== 'unrecognized_keys') {
+      others.push({ message: `${formatPath(path)} ${issue.message}`, path });
+      continue;
+    }
+    const known = issue.message.split(' ');
+    for (const key of issue.keys.slice(0, MOST_PROBLEMS)) {
+      const place = path.length > 0 ? ` in ${formatPath(path)}` : '';
+      const message = `Unknown key ${quote(key)}${place}. ${suggest(key, known, 'known keys')}`;
+      unknown.push({ message, path: [...path, key] });
+      misspelt.add(`${formatPath([...path, nearestWord(key, known) ?? key])} is missing`);
+    }
+  }
+  // A misspelt key is one mistake, not also a missing key.
+  return [...unknown, ...others.filter(({ message }) => !misspelt.has(message.split(';')[0]))];
+}
+
+/** Checks the form of a case: its keys, types and ranges. What they mean together is for `checkCase`. */
+export function parseCase(json: unknown): Case {
+  if (!isRecord(json)) throw new InputError(`A case must be ${KINDS.object}, not ${quote(json)}.`);
+  if (typeof json.format === 'number' && json.format > FORMAT) {
+    const message = `This case has format ${json.format}, from a newer Yieldpoint; this version reads format ${FORMAT}. Update Yieldpoint to open it.`;
+    throw new InputError({ message, path: ['format'] });
+  }
+  const result = caseSchema.safeParse(json, { error: complaint });
+  if (result.success) return result.data;
+  const problems = toProblems(result.error.issues);
+  const left = problems.splice(MOST_PROBLEMS).length;
+  throw new InputError(left > 0 ? [...problems, { message: `There are ${left} more problems.` }] : problems);
+}
