@@ -3,10 +3,10 @@ import { quote, suggest } from '../../../src-shared/case/wording.ts';
 import type { Problem } from '../../../src-shared/problems.ts';
 import { isNamed, listNames, type Region } from '../../../src-shared/region.ts';
 import { formatNumber, formatPoint } from '../../../src-shared/units.ts';
-import { boundsOf, extremePoints } from '../geometry/boxes.ts';
-import { interiorTest } from '../geometry/interior.ts';
-import { closestPoint } from '../geometry/measure.ts';
-import { edgeNamesOf, MERGE_TOLERANCE } from '../geometry/shapes.ts';
+import { boundsOf, extremePoints } from '../../../src-shared/geometry/boxes.ts';
+import { interiorTest } from '../../../src-shared/geometry/interior.ts';
+import { closestPoint } from '../../../src-shared/geometry/measure.ts';
+import { edgeNamesOf, MERGE_TOLERANCE } from '../../../src-shared/geometry/shapes.ts';
 import { curvesOf } from '../geometry/subtract.ts';
 import { about, type KeyPath } from './findings.ts';
 

@@ -3,9 +3,9 @@ import { quote } from '../../../src-shared/case/wording.ts';
 import type { Problem } from '../../../src-shared/problems.ts';
 import { isNamed, pointAt, type Edge, type Region } from '../../../src-shared/region.ts';
 import { formatPoint } from '../../../src-shared/units.ts';
-import { boxAround, extremePoints, indexBoxes, pointBox, type Box } from '../geometry/boxes.ts';
-import { closestPoint } from '../geometry/measure.ts';
-import { MERGE_TOLERANCE } from '../geometry/shapes.ts';
+import { boxAround, extremePoints, indexBoxes, pointBox, type Box } from '../../../src-shared/geometry/boxes.ts';
+import { closestPoint } from '../../../src-shared/geometry/measure.ts';
+import { MERGE_TOLERANCE } from '../../../src-shared/geometry/shapes.ts';
 import { about } from './findings.ts';
 import { ON_BOUNDARY } from './places.ts';
 

@@ -1,9 +1,9 @@
 import type { Point } from '../../../src-shared/case/schema.ts';
 import { pointAt, type Curve } from '../../../src-shared/region.ts';
-import { boundsOf, clusterPoints, diagonal, indexBoxes, pointBox } from './boxes.ts';
+import { boundsOf, clusterPoints, diagonal, indexBoxes, pointBox } from '../../../src-shared/geometry/boxes.ts';
 import { crossings } from './crossings.ts';
-import { subCurve } from './curves.ts';
-import { closestPoint } from './measure.ts';
+import { subCurve } from '../../../src-shared/geometry/curves.ts';
+import { closestPoint } from '../../../src-shared/geometry/measure.ts';
 
 /** A stretch of one of the given curves that no other curve crosses. */
 export interface Piece {

@@ -3,11 +3,11 @@ import { InputError, type Problem } from '../../../src-shared/problems.ts';
 import { pointAt, type Edge, type Region } from '../../../src-shared/region.ts';
 import { formatNumber, formatPoint } from '../../../src-shared/units.ts';
 import { arrange } from './arrangement.ts';
-import { boundsOf, diagonal } from './boxes.ts';
-import { reversed, signedArea } from './curves.ts';
-import { MERGE_TOLERANCE, shapeEdges, shapeLabel, shapePath } from './shapes.ts';
+import { boundsOf, diagonal } from '../../../src-shared/geometry/boxes.ts';
+import { reversed, signedArea } from '../../../src-shared/geometry/curves.ts';
+import { MERGE_TOLERANCE, shapeEdges, shapeLabel, shapePath } from '../../../src-shared/geometry/shapes.ts';
 import { curvesOf, subtract, type Difference } from './subtract.ts';
-import { distance, midpoint, norm } from './vector.ts';
+import { distance, midpoint, norm } from '../../../src-shared/geometry/vector.ts';
 
 export const MAX_EDGES = 100_000;
 const SIZES = { least: 1e-12, most: 1e12 };

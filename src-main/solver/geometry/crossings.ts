@@ -1,9 +1,9 @@
 import type { Point } from '../../../src-shared/case/schema.ts';
 import { pointAt, type Arc, type Curve, type Line } from '../../../src-shared/region.ts';
-import { fromUnitFrame, inUnitFrame, isCircular, isClosed, semiAxes } from './curves.ts';
-import { closestPoint } from './measure.ts';
-import { differentiate, harmonicRoots, type Harmonics } from './roots.ts';
-import { cross, dot, minus } from './vector.ts';
+import { fromUnitFrame, inUnitFrame, isCircular, isClosed, semiAxes } from '../../../src-shared/geometry/curves.ts';
+import { closestPoint } from '../../../src-shared/geometry/measure.ts';
+import { differentiate, harmonicRoots, type Harmonics } from '../../../src-shared/geometry/roots.ts';
+import { cross, dot, minus } from '../../../src-shared/geometry/vector.ts';
 
 /** A function of θ on the arc's ellipse that is zero on the other curve, extended to a whole line or ellipse. */
 function sideOf(other: Curve, arc: Arc): Harmonics {

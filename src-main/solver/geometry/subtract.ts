@@ -3,12 +3,12 @@ import { InputError } from '../../../src-shared/problems.ts';
 import { pointAt, velocityAt, type Curve, type Edge } from '../../../src-shared/region.ts';
 import { formatPoint } from '../../../src-shared/units.ts';
 import { arrange, groupOverlaps, type Piece } from './arrangement.ts';
-import { boundsOf, indexBoxes, pointBox } from './boxes.ts';
-import { throughEnds } from './curves.ts';
-import { interiorTest } from './interior.ts';
-import { closestPoint } from './measure.ts';
-import { shapePath } from './shapes.ts';
-import { dot } from './vector.ts';
+import { boundsOf, indexBoxes, pointBox } from '../../../src-shared/geometry/boxes.ts';
+import { throughEnds } from '../../../src-shared/geometry/curves.ts';
+import { interiorTest } from '../../../src-shared/geometry/interior.ts';
+import { closestPoint } from '../../../src-shared/geometry/measure.ts';
+import { shapePath } from '../../../src-shared/geometry/shapes.ts';
+import { dot } from '../../../src-shared/geometry/vector.ts';
 
 export interface Difference {
   loops: Edge[][];

@@ -1,7 +1,7 @@
-import type { PathEdge, Point, Shape } from '../../../src-shared/case/schema.ts';
-import { InputError } from '../../../src-shared/problems.ts';
-import type { Arc, Curve, Edge } from '../../../src-shared/region.ts';
-import { formatNumber, formatPoint } from '../../../src-shared/units.ts';
+import type { PathEdge, Point, Shape } from '../case/schema.ts';
+import { InputError } from '../problems.ts';
+import type { Arc, Curve, Edge } from '../region.ts';
+import { formatNumber, formatPoint } from '../units.ts';
 import { boundsOf, diagonal } from './boxes.ts';
 import { inUnitFrame, throughEnds, type Ellipse } from './curves.ts';
 import { distance, minus, norm, polarAngle, times, TURN, wrapAngle } from './vector.ts';

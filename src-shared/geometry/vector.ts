@@ -1,4 +1,4 @@
-import type { Point } from '../../../src-shared/case/schema.ts';
+import type { Point } from '../case/schema.ts';
 
 export const TURN = 2 * Math.PI;
 

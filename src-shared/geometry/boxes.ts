@@ -1,6 +1,6 @@
 import Flatbush from 'flatbush';
-import type { Point } from '../../../src-shared/case/schema.ts';
-import { pointAt, type Curve } from '../../../src-shared/region.ts';
+import type { Point } from '../case/schema.ts';
+import { pointAt, type Curve } from '../region.ts';
 import { parameterOfAngle, semiAxes } from './curves.ts';
 import { distance } from './vector.ts';
 
