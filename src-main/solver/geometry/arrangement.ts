@@ -1,11 +1,12 @@
 import type { Point } from '../../../src-shared/case/schema.ts';
+import { InputError } from '../../../src-shared/problems.ts';
 import { pointAt, type Curve } from '../../../src-shared/region.ts';
 import { boundsOf, clusterPoints, diagonal, indexBoxes, pointBox } from '../../../src-shared/geometry/boxes.ts';
 import { crossings } from './crossings.ts';
 import { subCurve } from '../../../src-shared/geometry/curves.ts';
 import { closestPoint } from '../../../src-shared/geometry/measure.ts';
 
-/** A stretch of one of the given curves that no other curve crosses. */
+/** A stretch of one of the given curves between two vertices. */
 export interface Piece {
   /** Which of the given curves it is from. */
   parent: number;
@@ -21,16 +22,33 @@ export interface Arrangement {
   pieces: Piece[];
 }
 
-/** Splits curves wherever they meet. Points within the tolerance are one vertex, and it splits every curve that near. */
-export function arrange(curves: Curve[], tolerance: number): Arrangement {
+/** Beyond this many pairs of curves with overlapping boxes, the search for crossings would take minutes. */
+const MAX_PAIRS = 2_000_000;
+
+function allCrossings(curves: Curve[], tolerance: number): Point[] {
   const boxes = curves.map((curve) => boundsOf([curve]));
-  const nearCurves = indexBoxes(boxes);
-  const vertices = curves.flatMap((curve) => [pointAt(curve, 0), pointAt(curve, 1)]);
-  curves.forEach((curve, i) => {
-    for (const j of nearCurves(boxes[i], tolerance)) {
-      if (j > i) vertices.push(...crossings(curve, curves[j], tolerance));
-    }
+  const near = indexBoxes(boxes);
+  let pairs = 0;
+  const partners = boxes.map((box, i) => {
+    const later = near(box, tolerance).filter((j) => j > i);
+    if ((pairs += later.length) <= MAX_PAIRS) return later;
+    const message = `The geometry is too tangled: over ${MAX_PAIRS} pairs of edges lie across or close along one another.`;
+    throw new InputError({ message, path: ['geometry'] });
   });
+  return partners.flatMap((later, i) => later.flatMap((j) => crossings(curves[i], curves[j], tolerance)));
+}
+
+/** Splits curves wherever they meet. */
+export const arrange = (curves: Curve[], tolerance: number): Arrangement =>
+  splitAtEnds(curves, tolerance, allCrossings(curves, tolerance));
+
+/**
+ * Splits curves where others end on them, and at any further points. Points within the tolerance are one vertex,
+ * and it splits every curve that near.
+ */
+export function splitAtEnds(curves: Curve[], tolerance: number, further: Point[] = []): Arrangement {
+  const boxes = curves.map((curve) => boundsOf([curve]));
+  const vertices = curves.flatMap((curve) => [pointAt(curve, 0), pointAt(curve, 1)]).concat(further);
   const leaders = clusterPoints(vertices, tolerance);
   const nearVertices = indexBoxes(vertices.map(pointBox));
 
