@@ -1,0 +1,72 @@
+import type { Case } from '../../../../src-shared/case/schema.ts';
+import type { Region } from '../../../../src-shared/region.ts';
+import type { Factorise } from '../../linear/factorise.ts';
+import { materialLaw } from '../../material/law.ts';
+import { MaterialPoints } from '../../material/points.ts';
+import { BoundaryConditions } from '../boundary-conditions.ts';
+import { depthOf } from '../depth.ts';
+import type { Discretisation, Watch } from '../discretisation.ts';
+import { nodalFields } from '../nodal-fields.ts';
+import { Elements } from './elements.ts';
+import { quadraticMesh } from './quadratic-mesh.ts';
+import { patchRecovery } from './recovery.ts';
+import { NODES, POINTS } from './shape-functions.ts';
+import { sideShares } from './side-shares.ts';
+import { elasticFactors } from './stiffness.ts';
+
+/** Galerkin finite elements on curved six-node triangles. The unknowns are the nodes', then the bubbles'. */
+export function femScheme(problem: Case, region: Region, watch: Watch, factorise: Factorise): Discretisation {
+  const quadratic = quadraticMesh(problem, region, watch);
+  const { mesh, spacing, supportNodes } = quadratic;
+  const { coordinates } = mesh;
+
+  watch.enter('weights');
+  const law = materialLaw(problem.material, problem.analysis === 'plane-stress');
+  const depth = depthOf(problem);
+  const elements = new Elements(quadratic, problem);
+  const unknowns = coordinates.length + 2 * elements.count;
+  const conditions = new BoundaryConditions(problem, mesh, supportNodes, sideShares(quadratic, depth), unknowns);
+  const recover = patchRecovery(quadratic, elements.positions);
+  const inverseAreas = new Float64Array(unknowns / 2).map((_, k) => {
+    const node = k < spacing.length ? k : quadratic.elements[NODES * (k - spacing.length)];
+    return 1 / (spacing[node] * depth(coordinates[2 * node] + spacing[node]));
+  });
+  watch.check();
+
+  watch.enter('factorisation');
+  const held = conditions.held.subarray(0, coordinates.length);
+  const factors = elasticFactors(elements, quadratic.elements, law, held, (matrix) =>
+    factorise(matrix, { coordinates, symmetric: true }),
+  );
+
+  const atPoints = new MaterialPoints(law, POINTS * elements.count);
+  const atNodes = new MaterialPoints(law, spacing.length);
+  const strain = new Float64Array(atPoints.stress.length);
+  const nodalStrain = new Float64Array(atNodes.stress.length);
+
+  return {
+    mesh,
+    unknowns,
+    isRepeatable: true,
+    load: (levels, u) => conditions.apply(levels, u),
+    evaluate(u, residual) {
+      elements.strain(u, strain);
+      const response = atPoints.update(strain);
+      elements.force(atPoints.stress, residual);
+      return { ...response, stress: conditions.balance(residual, inverseAreas, response.peakMises) };
+    },
+    precondition: factors.solve,
+    commit(u) {
+      atPoints.commit();
+      // The material law is run on the recovered strain too, so that no nodal stress lies outside the yield surface.
+      recover(strain, nodalStrain);
+      atNodes.advance(nodalStrain);
+      const fields = nodalFields(u, nodalStrain, atNodes.stress, atNodes.peeq);
+      // B-bar leaves a trace of strain out of the plane, which is no part of the answer.
+      if (problem.analysis === 'plane-strain') fields.ezz.fill(0);
+      return { fields, ...conditions.commit() };
+    },
+    rollback() {},
+    dispose: factors.dispose,
+  };
+}
