@@ -1,0 +1,66 @@
+import type { Point } from '../../../src-shared/case/schema.ts';
+import type { OutsideResults } from '../../../src-shared/outside-results.ts';
+import { InputError } from '../../../src-shared/problems.ts';
+import type { Report } from '../../../src-shared/report.ts';
+import type { Solution } from '../../../src-shared/results.ts';
+import { fieldNorms, peaks, reactions } from './measures.ts';
+import { pair, type Pairing } from './pairing.ts';
+import { differenceMaps, overlays } from './pictures.ts';
+import { fileResults, runResults } from './result-set.ts';
+import { methodTable, normTable, peakTable, reactionTable } from './tables.ts';
+import { verdict } from './verdict.ts';
+
+interface Line {
+  from: Point;
+  to: Point;
+}
+
+function report(pairing: Pairing, line: Line | undefined, notes: string[]): Report {
+  const { solution, subject, reference } = pairing;
+  const measures = { norms: fieldNorms(pairing), peaks: peaks(pairing), reactions: reactions(pairing) };
+  if (measures.norms.length === 0 && pairing.weights.some(Boolean)) {
+    throw new InputError(`${reference.label} holds no displacement, stress or plastic strain to compare.`);
+  }
+  const findings = verdict(pairing, measures);
+  const table = methodTable(pairing);
+  const tables = [
+    { ...table, notes: [...(table.notes ?? []), ...notes] },
+    normTable(pairing, measures.norms),
+    peakTable(pairing, measures.peaks),
+    reactionTable(pairing, measures.reactions),
+  ];
+  return {
+    title: `${solution.case.name}: ${subject.label} against ${reference.label}`,
+    status: subject.unfinished || reference.unfinished ? 'incomplete' : 'complete',
+    findings,
+    warnings: [...pairing.warnings, ...solution.summary.warnings],
+    tables: tables.filter(({ rows }) => rows.length > 0),
+    plots: overlays(pairing, line),
+    maps: differenceMaps(pairing, measures.norms),
+  };
+}
+
+/** The schemes, with as much more as it takes to tell the runs apart. */
+function labels(runs: Solution[]): string[] {
+  const namings: ((run: Solution, k: number) => string)[] = [
+    ({ summary }) => summary.scheme,
+    ({ summary, case: { name } }) => `${summary.scheme} (${name})`,
+    ({ summary }) => `${summary.scheme} (${summary.nodes.toLocaleString('en-GB')} nodes)`,
+  ];
+  const distinct = namings.map((naming) => runs.map(naming)).find(([a, b]) => a !== b);
+  return distinct ?? [`${runs[0].summary.scheme} (this run)`, `${runs[1].summary.scheme} (the other)`];
+}
+
+export function compareRuns(solution: Solution, other: Solution, line?: Line): Report {
+  const [subject, reference] = labels([solution, other]).map((label, k) => {
+    return runResults(label, k === 0 ? solution : other, solution.case);
+  });
+  return report(pair(solution, subject, reference), line, []);
+}
+
+export function compareWithFile(solution: Solution, file: OutsideResults, line?: Line): Report {
+  const subject = runResults(solution.summary.scheme, solution, solution.case);
+  const pairing = pair(solution, subject, fileResults(file, solution.case), file.units.coordinates);
+  const found = report(pairing, line, ["The first row is taken at the file's points. Reactions are not compared."]);
+  return { ...found, findings: [...found.findings, file.notes.join(' ')].filter(Boolean) };
+}

@@ -1,0 +1,36 @@
+import * as z from 'zod';
+import { withOverrides } from '../../../src-shared/case/settings.ts';
+import { outsideResultsSchema } from '../../../src-shared/outside-results.ts';
+import { runSource, solutionOf } from '../run-source.ts';
+import type { Task } from '../task.ts';
+import { compareRuns, compareWithFile } from './compare.ts';
+
+const point = z.tuple([z.number(), z.number()]);
+const wholeRun = runSource.omit({ step: true });
+
+const request = wholeRun.extend({
+  /** Omitted: the same case by finite elements, or by the default scheme if it was solved by those. */
+  against: z.union([z.strictObject({ file: outsideResultsSchema }), wholeRun]).optional(),
+  /** A line to plot both along. */
+  line: z.strictObject({ from: point, to: point }).optional(),
+});
+
+export type CompareRequest = z.infer<typeof request>;
+
+const compare: Task<CompareRequest> = {
+  kind: 'compare',
+  request,
+  run({ against, line, ...source }, context) {
+    context.progress(0, 'Solving the case');
+    const solution = solutionOf(source, context);
+    if (against && 'file' in against) return compareWithFile(solution, against.file, line);
+    const scheme = solution.summary.scheme === 'fem' ? 'conservative' : 'fem';
+    // The stencil options of one scheme may not suit the other.
+    const { tolerance, maxIterations } = solution.summary.scheme === 'direct' ? {} : (solution.case.solver ?? {});
+    const second = withOverrides({ ...solution.case, solver: { tolerance, maxIterations } }, { scheme });
+    context.progress(source.case ? 0.5 : 0, against ? 'Getting the other run' : `Solving with the ${scheme} scheme`);
+    return compareRuns(solution, solutionOf(against ?? { case: second }, context), line);
+  },
+};
+
+export const tasks: Task[] = [compare];

@@ -1,0 +1,108 @@
+import { formatNumber, formatPoint, formatQuantity } from '../../../src-shared/units.ts';
+import { floors, type Norm, type PeakPair, type ReactionPair } from './measures.ts';
+import type { Pairing } from './pairing.ts';
+import { problemDifferences } from './same-problem.ts';
+
+/** The largest relative differences at which two solutions agree. */
+export const LIMITS = { displacement: 0.02, mises: 0.03, stress: 0.05, peeq: 0.1, peakMises: 0.05, reactions: 0.02 };
+
+/** With less of the part than this outside the singular zones, there is no verdict. */
+const LEAST_COMPARED = 0.25;
+const LISTED_ZONES = 4;
+
+export interface Measures {
+  norms: Norm[];
+  peaks: PeakPair[];
+  reactions: ReactionPair[];
+}
+
+interface Criterion {
+  label: string;
+  difference: number;
+  limit: number;
+}
+
+const percent = (share: number): string => `${share < 1e-5 ? 'under 0.001' : formatNumber(100 * share, 2)} %`;
+const inWords = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
+
+function criteria({ solution }: Pairing, { norms, peaks, reactions }: Measures): Criterion[] {
+  const floor = floors(solution);
+  const found = norms.map(({ id, label, relative }) => ({
+    label: label[0].toLowerCase() + label.slice(1),
+    difference: relative,
+    limit: LIMITS[id],
+  }));
+  const peak = peaks.find(({ field }) => field === 'mises');
+  if (peak) {
+    const difference =
+      Math.abs(peak.subject.value - peak.reference.value) / Math.max(peak.reference.value, floor.stress);
+    found.push({ label: 'peak von Mises stress', difference, limit: LIMITS.peakMises });
+  }
+  if (reactions.length > 0) {
+    const apart = reactions.flatMap(({ subject: a, reference: b }) => [a[0] - b[0], a[1] - b[1]]);
+    const size = Math.max(Math.hypot(...reactions.flatMap(({ reference }) => reference)), floor.force);
+    found.push({ label: 'reactions', difference: Math.hypot(...apart) / size, limit: LIMITS.reactions });
+  }
+  return found;
+}
+
+/** Why the two cannot be said to agree or to disagree, however close their numbers are. */
+function obstacles({ solution, subject, reference, weights }: Pairing): string[] {
+  const found = [subject, reference].flatMap(({ label, unfinished }) => (unfinished ? [`${label} ${unfinished}`] : []));
+  const differences = reference.run ? problemDifferences(solution.case, reference.run.solution.case) : [];
+  if (differences.length > 0) found.push(`the two runs have different ${inWords(differences)}`);
+  if (weights.filter(Boolean).length < LEAST_COMPARED * weights.length) {
+    found.push('most of the points lie beside a singular point, so closer nodes are needed');
+  }
+  return found;
+}
+
+function zoneFinding({ solution, zones }: Pairing): string[] {
+  if (zones.length === 0) return [];
+  const places = zones.slice(0, LISTED_ZONES).map(({ at, kind, radius }) => {
+    return `within ${formatQuantity(radius, 'length', solution.case.units, 2)} of the ${kind} at ${formatPoint(at, 4)}`;
+  });
+  if (zones.length > LISTED_ZONES) places.push(`around ${zones.length - LISTED_ZONES} more`);
+  return [`Singular points, where stress has no finite limit, are left out: nothing is compared ${inWords(places)}.`];
+}
+
+function advice({ solution, reference }: Pairing, norms: Norm[]): string {
+  const worst = norms.reduce((a, b) => (b.relative / LIMITS[b.id] > a.relative / LIMITS[a.id] ? b : a));
+  const size = formatQuantity(worst.largest.value, worst.quantity, solution.case.units, 3);
+  const remedy = reference.run
+    ? 'Solve again with closer nodes: if the gap narrows, the nodes were too far apart.'
+    : 'Check that the file is for the same loads, material and units; then try closer nodes on both sides.';
+  return `${worst.label}: the largest difference is ${size}, at ${formatPoint(worst.largest.at, 4)}. ${remedy}`;
+}
+
+/** Whether the two agree, in words, most important first. */
+export function verdict(pairing: Pairing, measures: Measures): string[] {
+  const { subject, reference, triangles } = pairing;
+  const all = criteria(pairing, measures);
+  const failed = all.filter(({ difference, limit }) => !(difference <= limit));
+  const list = (some: Criterion[]): string => inWords(some.map((c) => `${percent(c.difference)} in ${c.label}`));
+  const both = `${subject.label} and ${reference.label}`;
+  const blocked = obstacles(pairing);
+  const findings: string[] = [];
+  if (blocked.length > 0) {
+    findings.push(`No verdict: ${blocked.join('; ')}.`);
+    if (all.length > 0) findings.push(`As they stand, ${both} differ by ${list(all)}.`);
+  } else if (failed.length > 0) {
+    const excesses = failed.map((c) => `${percent(c.difference)} in ${c.label} (limit ${percent(c.limit)})`);
+    const rest = all.filter((criterion) => !failed.includes(criterion));
+    findings.push(
+      `The two solutions disagree: ${both} differ by ${inWords(excesses)}.`,
+      advice(pairing, measures.norms),
+    );
+    if (rest.length > 0) findings.push(`Within their limits are differences of ${list(rest)}.`);
+  } else {
+    const where = triangles.length > 0 ? '' : " at the file's points";
+    findings.push(`The two solutions agree${where}: ${both} differ by ${list(all)}.`);
+  }
+  const missing = [
+    ...(measures.norms.some(({ quantity }) => quantity === 'length') ? [] : ['displacement']),
+    ...(measures.norms.some(({ quantity }) => quantity === 'stress') ? [] : ['stress']),
+  ];
+  if (!reference.run && missing.length > 0) findings.push(`The file gives no ${missing.join(' or ')} to compare.`);
+  return [...findings, ...zoneFinding(pairing)];
+}

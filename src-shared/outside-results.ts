@@ -1,0 +1,107 @@
+import * as z from 'zod';
+import { InputError } from './problems.ts';
+import { UNITS } from './units.ts';
+
+export const COMPARED_FIELDS = ['ux', 'uy', 'u', 'sxx', 'syy', 'szz', 'sxy', 'mises', 'peeq'] as const;
+export type ComparedField = (typeof COMPARED_FIELDS)[number];
+
+/** What a column of another program's results can hold. */
+export const ROLES = ['x', 'y', ...COMPARED_FIELDS] as const;
+export type Role = (typeof ROLES)[number];
+
+const { millimetresPerLength: INCH, megapascalsPerStress: PSI } = UNITS['in-psi'];
+export const MILLIMETRES = { um: 1e-3, mm: 1, cm: 10, m: 1000, in: INCH, ft: 12 * INCH };
+export const MEGAPASCALS = { Pa: 1e-6, kPa: 1e-3, MPa: 1, GPa: 1000, psi: PSI, ksi: 1000 * PSI };
+export type LengthUnit = keyof typeof MILLIMETRES;
+export type StressUnit = keyof typeof MEGAPASCALS;
+export const LENGTH_UNITS = Object.keys(MILLIMETRES) as LengthUnit[];
+export const STRESS_UNITS = Object.keys(MEGAPASCALS) as StressUnit[];
+
+const lengthUnit = z.enum(LENGTH_UNITS);
+const fileUnits = z.strictObject({ coordinates: lengthUnit, displacement: lengthUnit, stress: z.enum(STRESS_UNITS) });
+export type FileUnits = z.infer<typeof fileUnits>;
+
+/** A result file as it was read, before its columns have a meaning. */
+export interface ResultFile {
+  /** One value for each point; NaN where the file has none. */
+  columns: { label: string; values: Float64Array }[];
+  /** The points on the boundary of the file's mesh, when it has one. */
+  outline?: number[];
+  /** Set when the file shows that its analysis stopped early. */
+  unfinished?: string;
+  notes: string[];
+}
+
+/** Which column plays each role, counted from 0, and in what units. */
+export interface Reading {
+  columns: Partial<Record<Role, number>>;
+  units: FileUnits;
+}
+
+export interface ProposedReading extends Reading {
+  /** The units that the file does not state, for which the case's stand in. */
+  assumed: (keyof FileUnits)[];
+  /** What the headings leave open. The command line refuses these; the window shows them. */
+  doubts: string[];
+}
+
+export interface InspectedFile {
+  file: ResultFile;
+  reading: ProposedReading;
+}
+
+export const outsideResultsSchema = z.strictObject({
+  name: z.string(),
+  units: fileUnits,
+  values: z.partialRecord(z.enum(ROLES), z.array(z.number())),
+  outline: z.array(z.int().min(0)).optional(),
+  unfinished: z.string().optional(),
+  notes: z.array(z.string()),
+});
+
+/** Another program's results at its own points, in its own units. */
+export type OutsideResults = z.infer<typeof outsideResultsSchema>;
+
+export const NO_COORDINATES =
+  'has no coordinates, so its values cannot be placed on the part. ' +
+  'It needs an x and a y column (from Abaqus: report COORD with the results, or save the report as CSV).';
+
+function checkRoles(name: string, file: ResultFile, chosen: [Role, number][]): void {
+  const roles = chosen.map(([role]) => role);
+  const labels = `Its columns are: ${file.columns.map(({ label }) => label).join(', ')}.`;
+  if (!roles.includes('x') || !roles.includes('y')) throw new InputError(`${name} ${NO_COORDINATES} ${labels}`);
+  if (roles.length === 2) {
+    throw new InputError(`${name} has no column known to hold displacement, stress or plastic strain. ${labels}`);
+  }
+  for (const [role, column] of chosen) {
+    const rival = chosen.find(([other, taken]) => other !== role && taken === column);
+    if (rival) throw new InputError(`"${file.columns[column].label}" cannot be both ${role} and ${rival[0]}.`);
+  }
+}
+
+/** The chosen columns, at the points where each of them has a value. */
+export function outsideResults(name: string, file: ResultFile, { columns, units }: Reading): OutsideResults {
+  const chosen = ROLES.flatMap((role): [Role, number][] =>
+    columns[role] === undefined ? [] : [[role, columns[role]]],
+  );
+  checkRoles(name, file, chosen);
+  const all = [...file.columns[0].values.keys()];
+  const rows = all.filter((row) => chosen.every(([, column]) => Number.isFinite(file.columns[column].values[row])));
+  if (rows.length === 0) throw new InputError(`No row of ${name} has a number in each of the chosen columns.`);
+  const skipped = all.length - rows.length;
+  const outline = file.outline && new Set(file.outline);
+  const used = chosen.map(([role, column]) => `${role} = ${file.columns[column].label}`).join(', ');
+  return {
+    name,
+    units,
+    values: Object.fromEntries(chosen.map(([role, at]) => [role, rows.map((row) => file.columns[at].values[row])])),
+    outline: outline && rows.flatMap((row, kept) => (outline.has(row) ? [kept] : [])),
+    unfinished: file.unfinished,
+    notes: [
+      `${name} was read as ${used}; coordinates in ${units.coordinates}, ` +
+        `displacement in ${units.displacement}, stress in ${units.stress}.`,
+      ...file.notes,
+      ...(skipped > 0 ? [`${skipped} of its ${all.length} rows lack a value and were left out.`] : []),
+    ],
+  };
+}
