@@ -8,7 +8,7 @@ export interface TaskContext {
   /** Solves in this thread, and stores nothing. Throws CancelledError when the job is cancelled. */
   solve(problem: Case, onStep?: (step: Step, mesh: Mesh) => void): Solution;
   /** Solves as `solve` does, and keeps the run in the history when the job has one. */
-  solveAndKeep(problem: Case): Solution;
+  solveAndKeep(problem: Case, onStep?: (step: Step, mesh: Mesh) => void): Solution;
   /** A run from the history, at its last step or the one given. */
   loadRun(id: string, step?: number): Solution;
   progress(fraction: number, text: string): void;

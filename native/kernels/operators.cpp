@@ -1,0 +1,95 @@
+// Sparse operators applied to fields. Vectors are x, y interleaved, and tensors xx, yy, zz, xy.
+#include "../support/team.h"
+#include "kernels.h"
+#include "rows.h"
+
+namespace {
+
+constexpr std::size_t GRAIN = 2048;
+
+template <class Body>
+void forEachRow(std::size_t count, const Body& body) {
+  parallelFor(count, GRAIN, [&](std::size_t begin, std::size_t end) {
+    for (std::size_t row = begin; row < end; row++) body(row);
+  });
+}
+
+}  // namespace
+
+/** symmetricGradient(starts, columns, weights, u, strain): ε = (∇u + ∇uᵀ) / 2, with zz zero. */
+Napi::Value symmetricGradient(const Napi::CallbackInfo& info) {
+  const auto u = arrayOf<const double>(info[3], "u");
+  const Rows rows(info[0], info[1], u.size() / 2);
+  const auto weights = arrayOf<const double>(info[2], "weights", 2 * rows.entries());
+  const auto strain = arrayOf<double>(info[4], "strain", 4 * rows.count());
+  forEachRow(rows.count(), [&](std::size_t row) {
+    double xx = 0, yy = 0, xy = 0, yx = 0;
+    rows.forEach(row, [&](std::size_t k, std::size_t node) {
+      xx += weights[2 * k] * u[2 * node];
+      yy += weights[2 * k + 1] * u[2 * node + 1];
+      yx += weights[2 * k] * u[2 * node + 1];
+      xy += weights[2 * k + 1] * u[2 * node];
+    });
+    double* e = &strain[4 * row];
+    e[0] = xx, e[1] = yy, e[2] = 0, e[3] = (xy + yx) / 2;
+  });
+  return {};
+}
+
+/** divergence(starts, columns, weights, tensor, result): result = Σ T · w. */
+Napi::Value divergence(const Napi::CallbackInfo& info) {
+  const auto tensor = arrayOf<const double>(info[3], "tensor");
+  const Rows rows(info[0], info[1], tensor.size() / 4);
+  const auto weights = arrayOf<const double>(info[2], "weights", 2 * rows.entries());
+  const auto result = arrayOf<double>(info[4], "result", 2 * rows.count());
+  forEachRow(rows.count(), [&](std::size_t row) {
+    double x = 0, y = 0;
+    rows.forEach(row, [&](std::size_t k, std::size_t point) {
+      const double* t = &tensor[4 * point];
+      x += weights[2 * k] * t[0] + weights[2 * k + 1] * t[3];
+      y += weights[2 * k] * t[3] + weights[2 * k + 1] * t[1];
+    });
+    result[2 * row] = x, result[2 * row + 1] = y;
+  });
+  return {};
+}
+
+/** multiply(starts, columns, values, x, y): y = A x. */
+Napi::Value multiply(const Napi::CallbackInfo& info) {
+  const auto x = arrayOf<const double>(info[3], "x");
+  const Rows rows(info[0], info[1], x.size());
+  const auto values = arrayOf<const double>(info[2], "values", rows.entries());
+  const auto y = arrayOf<double>(info[4], "y", rows.count());
+  forEachRow(rows.count(), [&](std::size_t row) {
+    double sum = 0;
+    rows.forEach(row, [&](std::size_t k, std::size_t column) { sum += values[k] * x[column]; });
+    y[row] = sum;
+  });
+  return {};
+}
+
+/**
+ * averageVolume(starts, nodeSides, shares, sides, nodal, strain): nodal = Σ share · tr ε over each node's sides, and
+ * then each side's tr ε becomes the mean of its two ends.
+ */
+Napi::Value averageVolume(const Napi::CallbackInfo& info) {
+  const auto strain = arrayOf<double>(info[5], "strain");
+  const std::size_t count = strain.size() / 4;
+  const Rows rows(info[0], info[1], count);
+  const auto shares = arrayOf<const double>(info[2], "shares", rows.entries());
+  const auto sides = arrayOf<const std::uint32_t>(info[3], "sides", 2 * count);
+  const auto nodal = arrayOf<double>(info[4], "nodal", rows.count());
+  const auto trace = [&](std::size_t side) { return strain[4 * side] + strain[4 * side + 1] + strain[4 * side + 2]; };
+  forEachRow(rows.count(), [&](std::size_t node) {
+    double sum = 0;
+    rows.forEach(node, [&](std::size_t k, std::size_t side) { sum += shares[k] * trace(side); });
+    nodal[node] = sum;
+  });
+  forEachRow(count, [&](std::size_t side) {
+    const std::size_t a = sides[2 * side], b = sides[2 * side + 1];
+    if (std::max(a, b) >= nodal.size()) throw std::out_of_range("A side ends at a node that does not exist.");
+    const double change = ((nodal[a] + nodal[b]) / 2 - trace(side)) * (1.0 / 3);
+    for (int c = 0; c < 3; c++) strain[4 * side + c] += change;
+  });
+  return {};
+}

@@ -1,0 +1,24 @@
+import type { Case, SchemeName } from '../../src-shared/case/schema.ts';
+import { solverSettings } from '../../src-shared/case/settings.ts';
+import type { Region } from '../../src-shared/region.ts';
+import { factorise, type Factorise } from './linear/factorise.ts';
+import { conservativeScheme } from './schemes/conservative/conservative.ts';
+import { directScheme } from './schemes/direct/direct.ts';
+import type { Discretisation, Watch } from './schemes/discretisation.ts';
+import { refuseOversize } from './size.ts';
+
+type Scheme = (problem: Case, region: Region, watch: Watch, factorise: Factorise) => Discretisation;
+
+const SCHEMES: Record<SchemeName, Scheme> = {
+  conservative: conservativeScheme,
+  direct: directScheme,
+  fem: conservativeScheme,
+};
+
+/** Nodes, weights and factors by the case's scheme. The caller disposes of the result. */
+export function discretise(problem: Case, region: Region, watch: Watch, solver: Factorise = factorise): Discretisation {
+  refuseOversize(problem, region);
+  watch.enter('nodes');
+  const cancellable: Factorise = (matrix, options) => solver(matrix, { ...options, cancelFlag: watch.cancelFlag });
+  return SCHEMES[solverSettings(problem).scheme](problem, region, watch, cancellable);
+}

@@ -1,0 +1,40 @@
+import { loadAddon } from './addon.ts';
+
+type Indices = Uint32Array;
+type Values = Float64Array;
+
+/** What native/kernels exports. Each function's equation is on its definition there. */
+interface Kernels {
+  findStencils(graph: object, ends: Indices, columns: Indices, counts: Indices): void;
+  stencilWeights(
+    basis: object,
+    coordinates: Values,
+    ends: Indices,
+    columns: Indices,
+    weights: Values,
+    norms: Values,
+  ): void;
+  symmetricGradient(starts: Indices, columns: Indices, weights: Values, u: Values, strain: Values): void;
+  divergence(starts: Indices, columns: Indices, weights: Values, tensor: Values, result: Values): void;
+  multiply(starts: Indices, columns: Indices, values: Values, x: Values, y: Values): void;
+  averageVolume(
+    starts: Indices,
+    nodeSides: Indices,
+    shares: Values,
+    sides: Indices,
+    nodal: Values,
+    strain: Values,
+  ): void;
+  returnMap(
+    law: object,
+    strain: Values,
+    plastic: Values,
+    peeq: Values,
+    stress: Values,
+    commit: boolean,
+  ): { peakMises: number; isYielding: boolean };
+  historyProducts(history: Float32Array, x: Values, products: Values): void;
+  subtractHistory(history: Float32Array, coefficients: Values, x: Values): void;
+}
+
+export const kernels = (): Kernels => loadAddon<Kernels>();

@@ -1,0 +1,75 @@
+import type { Case } from '../../../src-shared/case/schema.ts';
+import type { Region } from '../../../src-shared/region.ts';
+import { advanceFront } from './advancing-front.ts';
+import { boundaryNodes } from './boundary-nodes.ts';
+import type { Cloud } from './cloud.ts';
+import { singularPoints } from './corners.ts';
+import { PointSet } from './point-set.ts';
+import { placeSupports } from './point-supports.ts';
+import { relax } from './relax.ts';
+import { planSpacing, spacingField } from './spacing.ts';
+import { triangulate } from './triangulate.ts';
+import { Walls } from './walls.ts';
+
+export interface ScatterOptions {
+  /** Multiplies the spacing everywhere. */
+  coarsening?: number;
+  /** Boundary nodes start half a spacing from each corner. The corners keep a node, to carry the picture. */
+  isStaggered?: boolean;
+  watch?: { check(): void };
+}
+
+/** Boundary nodes, the advancing front, relaxation and triangles. The same case and seed give the same cloud. */
+export function scatterNodes(problem: Case, region: Region, options: ScatterOptions = {}): Cloud {
+  const field = spacingField(planSpacing(problem, region), options.coarsening);
+  const places = placeSupports(problem, region);
+  const required = places.flatMap((place) => place?.boundary ?? []);
+  const boundary = boundaryNodes(region, field, required, options.isStaggered ?? false);
+  const innerPlaces = [...new Set(places)].filter((place) => place !== undefined).filter((place) => !place.boundary);
+
+  const points = new PointSet(region);
+  for (const { at } of [...boundary, ...innerPlaces]) points.add(...at, field.at(...at));
+  const fixedCount = points.count;
+  const walls = new Walls(boundary.map(({ at, next, edge }) => ({ from: at, to: boundary[next].at, edge })));
+  const domain = { walls, field, boundaryCount: boundary.length, checkCancelled: () => options.watch?.check() };
+  advanceFront(points, domain, problem.nodes?.seed ?? 1);
+
+  const order = points.inZOrder();
+  // A fence post in the middle of each segment keeps relaxing nodes from slipping between two boundary nodes.
+  for (const { at, next, t, nextT } of boundary) {
+    if (options.isStaggered && (t === 0 || nextT === 1)) continue;
+    points.add((at[0] + boundary[next].at[0]) / 2, (at[1] + boundary[next].at[1]) / 2, 0);
+  }
+  relax(
+    points,
+    order.filter((point) => point >= fixedCount),
+    domain,
+  );
+
+  const nodeOf = new Uint32Array(order.length);
+  const coordinates = new Float64Array(2 * order.length);
+  const spacing = new Float64Array(order.length);
+  order.forEach((point, node) => {
+    nodeOf[point] = node;
+    coordinates[2 * node] = points.coordinates[2 * point];
+    coordinates[2 * node + 1] = points.coordinates[2 * point + 1];
+    spacing[node] = points.spacing[point];
+  });
+  const segments = Uint32Array.from(boundary.flatMap(({ next }, point) => [nodeOf[point], nodeOf[next]]));
+  options.watch?.check();
+  return {
+    coordinates,
+    spacing,
+    triangles: triangulate(coordinates, segments, region),
+    segments,
+    segmentEdges: Uint32Array.from(boundary, ({ edge }) => edge),
+    segmentParameters: Float64Array.from(boundary.flatMap(({ t, nextT }) => [t, nextT])),
+    supportNodes: Int32Array.from(places, (place) => {
+      if (!place) return -1;
+      if (!place.boundary) return nodeOf[boundary.length + innerPlaces.indexOf(place)];
+      return nodeOf[boundary.findIndex(({ edge, t }) => edge === place.boundary?.edge && t === place.boundary.t)];
+    }),
+    region,
+    singularPoints: singularPoints(problem, region).map((point) => ({ ...point, spacing: field.at(...point.at) })),
+  };
+}

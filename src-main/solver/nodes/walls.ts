@@ -1,0 +1,71 @@
+import Flatbush from 'flatbush';
+import type { Point } from '../../../src-shared/case/schema.ts';
+import { flatten, type Region } from '../../../src-shared/region.ts';
+
+export interface Wall {
+  from: Point;
+  to: Point;
+  /** Index into `region.loops.flat()`. */
+  edge: number;
+}
+
+export interface Hit {
+  distance: number;
+  wall: Wall;
+  /** The cosine between the ray and the wall's outward normal: positive when the ray leaves the material. */
+  facing: number;
+}
+
+/** A boundary as straight pieces with the material on their left, indexed for rays. */
+export class Walls {
+  private readonly walls: Wall[];
+  private readonly index: Flatbush;
+
+  constructor(walls: Wall[]) {
+    this.walls = walls;
+    this.index = new Flatbush(walls.length);
+    for (const { from, to } of walls) {
+      const [x0, y0, x1, y1] = [from[0], from[1], to[0], to[1]];
+      this.index.add(Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1));
+    }
+    this.index.finish();
+  }
+
+  static of(region: Region): Walls {
+    return new Walls(
+      region.loops.flat().flatMap(({ curve }, edge) => {
+        const points = flatten(curve, Math.PI / 180);
+        return points.slice(1).map((to, i) => ({ from: points[i], to, edge }));
+      }),
+    );
+  }
+
+  /** Even–odd rule along a ray towards +x. */
+  contains(x: number, y: number): boolean {
+    let isInside = false;
+    for (const i of this.index.search(x, y, Infinity, y)) {
+      const { from, to } = this.walls[i];
+      if (from[1] > y === to[1] > y) continue;
+      if (from[0] + ((y - from[1]) / (to[1] - from[1])) * (to[0] - from[0]) > x) isInside = !isInside;
+    }
+    return isInside;
+  }
+
+  /** The nearest wall within `reach` along the unit vector that the ray leaves (side 1) or enters (side −1) by. */
+  cast([x, y]: Point, [dx, dy]: Point, reach: number, side: 1 | -1): Hit | undefined {
+    const [x1, y1] = [x + reach * dx, y + reach * dy];
+    let nearest: Hit | undefined;
+    for (const i of this.index.search(Math.min(x, x1), Math.min(y, y1), Math.max(x, x1), Math.max(y, y1))) {
+      const wall = this.walls[i];
+      const [ax, ay] = [wall.to[0] - wall.from[0], wall.to[1] - wall.from[1]];
+      const [bx, by] = [wall.from[0] - x, wall.from[1] - y];
+      const cross = dx * ay - dy * ax;
+      if (cross * side <= 0) continue;
+      const [distance, along] = [(bx * ay - by * ax) / cross, (bx * dy - by * dx) / cross];
+      if (distance <= 1e-9 * reach || distance >= (nearest?.distance ?? reach) || Math.abs(along - 0.5) > 0.5 + 1e-9)
+        continue;
+      nearest = { distance, wall, facing: cross / Math.hypot(ax, ay) };
+    }
+    return nearest;
+  }
+}

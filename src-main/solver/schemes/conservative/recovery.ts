@@ -1,0 +1,65 @@
+import type { Case } from '../../../../src-shared/case/schema.ts';
+import { monomialCount } from '../../../../src-shared/case/settings.ts';
+import type { Fields } from '../../../../src-shared/results.ts';
+import type { MaterialLaw } from '../../material/law.ts';
+import { MaterialPoints } from '../../material/points.ts';
+import { kernels } from '../../native/kernels.ts';
+import { axisRadius } from '../../nodes/corners.ts';
+import { atNodes, type NodeGraph } from '../../rbf/node-graph.ts';
+import { rbfStencils, symmetricGradient, type Stencils } from '../../rbf/stencils.ts';
+import type { Watch } from '../discretisation.ts';
+import { nodalFields } from '../nodal-fields.ts';
+import { addHoopStrain } from './hoop.ts';
+import { planeFit } from './mean-stress.ts';
+import type { Quadrature } from './quadrature.ts';
+
+const DEGREE = 3;
+
+export interface RecoveryParts {
+  rule: Quadrature;
+  graph: NodeGraph;
+  forces: Stencils;
+  law: MaterialLaw;
+}
+
+/**
+ * Results at the nodes, for each converged step in turn. The material law runs at the nodes too, so that no stress lies
+ * above yield. Their own mean stress is noisy where the material flows, so it is fitted to the material points'.
+ */
+export function nodalRecovery(
+  problem: Case,
+  { rule, graph, forces, law }: RecoveryParts,
+  watch: Watch,
+): (u: Float64Array, pointStress: Float64Array) => Fields {
+  const { coordinates, region } = rule.cloud;
+  const nodeCount = coordinates.length / 2;
+  const ends = atNodes(nodeCount);
+  const gradient = rbfStencils(
+    graph,
+    ends,
+    { size: 2 * monomialCount(DEGREE), degree: DEGREE, order: 3 },
+    'gradient',
+    watch.check,
+  );
+  const material = new MaterialPoints(law, nodeCount);
+  const strain = new Float64Array(4 * nodeCount);
+  const fit = law.isPlaneStress ? undefined : planeFit(rule, forces);
+  const [pointMeans, nodeMeans] = [new Float64Array(rule.pointAreas.length), new Float64Array(nodeCount)];
+
+  return (u, pointStress) => {
+    symmetricGradient(gradient, u, strain);
+    if (problem.analysis === 'axisymmetric') addHoopStrain(ends, coordinates, axisRadius(region), u, strain);
+    material.advance(strain);
+    const { stress } = material;
+    if (fit) {
+      for (let p = 0; p < pointMeans.length; p++)
+        pointMeans[p] = (pointStress[4 * p] + pointStress[4 * p + 1] + pointStress[4 * p + 2]) / 3;
+      kernels().multiply(fit.rowStarts, fit.columns, fit.values, pointMeans, nodeMeans);
+      for (let i = 0; i < nodeCount; i++) {
+        const change = nodeMeans[i] - (stress[4 * i] + stress[4 * i + 1] + stress[4 * i + 2]) / 3;
+        for (let c = 0; c < 3; c++) stress[4 * i + c] += change;
+      }
+    }
+    return nodalFields(u, strain, stress, material.peeq);
+  };
+}

@@ -1,0 +1,100 @@
+import type { Levels } from '../../../../src-shared/case/history.ts';
+import type { Case } from '../../../../src-shared/case/schema.ts';
+import type { Region } from '../../../../src-shared/region.ts';
+import type { Factorise } from '../../linear/factorise.ts';
+import { materialLaw } from '../../material/law.ts';
+import { MaterialPoints } from '../../material/points.ts';
+import { kernels } from '../../native/kernels.ts';
+import { scatterNodes } from '../../nodes/scatter.ts';
+import { atNodes, ROLE } from '../../rbf/node-graph.ts';
+import { divergence, rbfStencils, symmetricGradient } from '../../rbf/stencils.ts';
+import type { Discretisation, Watch } from '../discretisation.ts';
+import { nodalFields } from '../nodal-fields.ts';
+import { boundaryValues, edgeForces } from './boundary-rows.ts';
+import { collocate, type Collocation } from './matrix.ts';
+
+/** u with the passive nodes' values interpolated from the others. */
+function cornerInterpolation({ passive, withGhosts, basis }: Collocation): (u: Float64Array) => Float64Array {
+  const ends = atNodes(passive.length).map((k) => passive[k]);
+  const { starts, columns, weights } = rbfStencils(withGhosts, ends, basis, 'valueAndGradient');
+  return (u) => {
+    const shown = u.slice();
+    passive.forEach((node, p) => {
+      shown.fill(0, 2 * node, 2 * node + 2);
+      for (let k = starts[p]; k < starts[p + 1]; k++) {
+        for (const c of [0, 1]) shown[2 * node + c] += weights[3 * k] * u[2 * columns[k] + c];
+      }
+    });
+    return shown;
+  };
+}
+
+/**
+ * Strniša, Jančič and Kosec's strong form: A u = load + P(2μ εᵖ), where P is the divergence on the Navier–Cauchy rows and
+ * (·)·n on traction rows. It converges only with ghost nodes, and with the plastic state committed at every iteration.
+ */
+export function directScheme(problem: Case, region: Region, watch: Watch, factorise: Factorise): Discretisation {
+  const cloud = scatterNodes(problem, region, { isStaggered: true, watch });
+  const nodeCount = cloud.spacing.length;
+
+  watch.enter('weights');
+  const system = collocate(problem, cloud, watch.check);
+  const { matrix, ghosts, heldScales } = system;
+  const realGradient = rbfStencils(system.real, atNodes(nodeCount), system.basis, 'gradient', watch.check);
+  const withCorners = cornerInterpolation(system);
+
+  watch.enter('factorisation');
+  const factors = factorise(matrix, { coordinates: system.coordinates, symmetric: false });
+
+  const law = materialLaw(problem.material, false);
+  const twoMu = 2 * law.shearModulus;
+  const material = new MaterialPoints(law, nodeCount);
+  const saved = { plasticStrain: material.plasticStrain.slice(), peeq: material.peeq.slice() };
+  const [strain, source] = [new Float64Array(4 * nodeCount), new Float64Array(2 * nodeCount)];
+  const sourceScales = cloud.spacing.map((h, node) => (system.real.roles[node] === ROLE.passive ? 0 : twoMu * h));
+  let levels: Levels = [];
+  let prescribed: Float64Array = new Float64Array(heldScales.length);
+
+  return {
+    mesh: cloud,
+    unknowns: matrix.rowStarts.length - 1,
+    isRepeatable: false,
+    load(next) {
+      levels = next;
+      prescribed = boundaryValues(problem, system, levels);
+    },
+    evaluate(u, residual) {
+      symmetricGradient(system.gradient, u, strain);
+      const response = material.advance(strain);
+      const plastic = material.plasticStrain;
+      divergence(realGradient, plastic, source);
+      kernels().multiply(matrix.rowStarts, matrix.columns, matrix.values, u, residual);
+      for (let row = 0; row < source.length; row++)
+        residual[row] = sourceScales[row >> 1] * source[row] - residual[row];
+      for (let k = 0; k < prescribed.length; k++) {
+        const [{ owner, normal }, c] = [ghosts[k >> 1], k & 1];
+        const traction = heldScales[k]
+          ? 0
+          : twoMu * (plastic[4 * owner + c] * normal[c] + plastic[4 * owner + 3] * normal[1 - c]);
+        residual[source.length + k] = prescribed[k] + traction - residual[source.length + k];
+      }
+      let largest = 0;
+      for (let row = 0; row < residual.length; row++) largest = Math.max(largest, Math.abs(residual[row]));
+      return { ...response, stress: largest };
+    },
+    precondition: (residual, correction) => factors.solve(residual, correction),
+    commit(u) {
+      saved.plasticStrain.set(material.plasticStrain);
+      saved.peeq.set(material.peeq);
+      return {
+        fields: nodalFields(withCorners(u), strain, material.stress, material.peeq),
+        ...edgeForces(problem, cloud, levels, material.stress),
+      };
+    },
+    rollback() {
+      material.plasticStrain.set(saved.plasticStrain);
+      material.peeq.set(saved.peeq);
+    },
+    dispose: () => factors.dispose(),
+  };
+}

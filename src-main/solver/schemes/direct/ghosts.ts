@@ -1,0 +1,63 @@
+import type { Point } from '../../../../src-shared/case/schema.ts';
+import type { Edge } from '../../../../src-shared/region.ts';
+import type { Cloud } from '../../nodes/cloud.ts';
+import { outwardNormal } from '../../nodes/corners.ts';
+import { topology } from '../../nodes/topology.ts';
+import { nodeGraph, ROLE, type NodeGraph } from '../../rbf/node-graph.ts';
+
+/** A boundary node that carries conditions. Ghost g is node `nodeCount + g`, one spacing outside it. */
+export interface Ghost {
+  owner: number;
+  edge: Edge;
+  normal: Point;
+}
+
+export interface GhostedCloud {
+  ghosts: Ghost[];
+  /** The nodes on corners. Having no normal, they take no part in the equations, and only show results. */
+  passive: Uint32Array;
+  real: NodeGraph;
+  withGhosts: NodeGraph;
+}
+
+export function addGhosts(cloud: Cloud): GhostedCloud {
+  const edges = cloud.region.loops.flat();
+  const real = nodeGraph(cloud, topology(cloud).neighbours);
+  const [ghosts, passive]: [Ghost[], number[]] = [[], []];
+  cloud.segmentEdges.forEach((index, s) => {
+    const [owner, t, edge] = [cloud.segments[2 * s], cloud.segmentParameters[2 * s], edges[index]];
+    if (t === 0) passive.push(owner);
+    else ghosts.push({ owner, edge, normal: outwardNormal(edge.curve, t) });
+  });
+  for (const node of passive) real.roles[node] = ROLE.passive;
+
+  const [nodeCount, total] = [real.roles.length, real.roles.length + ghosts.length];
+  const [coordinates, eyes] = [new Float64Array(2 * total), new Float64Array(2 * total)];
+  const [following, roles] = [new Uint32Array(total).map((_, node) => node), new Uint8Array(total).fill(ROLE.ghost)];
+  coordinates.set(real.coordinates);
+  eyes.set(real.eyes);
+  following.set(real.following);
+  roles.set(real.roles);
+  const ghostOf = new Map<number, number>();
+  ghosts.forEach(({ owner, normal }, g) => {
+    ghostOf.set(owner, nodeCount + g);
+    for (const c of [0, 1])
+      coordinates[2 * (nodeCount + g) + c] = coordinates[2 * owner + c] + cloud.spacing[owner] * normal[c];
+  });
+
+  const items = new Uint32Array(real.neighbours.items.length + ghosts.length);
+  const starts = new Uint32Array(total + 1).fill(items.length);
+  for (let node = 0, filled = 0; node < nodeCount; node++) {
+    starts[node] = filled;
+    for (let k = real.neighbours.starts[node]; k < real.neighbours.starts[node + 1]; k++)
+      items[filled++] = real.neighbours.items[k];
+    const ghost = ghostOf.get(node);
+    if (ghost !== undefined) items[filled++] = ghost;
+  }
+  return {
+    ghosts,
+    passive: Uint32Array.from(passive),
+    real,
+    withGhosts: { coordinates, eyes, following, roles, neighbours: { starts, items } },
+  };
+}

@@ -1,0 +1,51 @@
+import type { Case, SchemeName } from '../../src-shared/case/schema.ts';
+import { solverSettings } from '../../src-shared/case/settings.ts';
+import { InputError } from '../../src-shared/problems.ts';
+import type { Region } from '../../src-shared/region.ts';
+import { formatNumber } from '../../src-shared/units.ts';
+import { machineMemory } from './native/memory.ts';
+import { countNodes } from './nodes/count.ts';
+import { planSpacing, spacingField } from './nodes/spacing.ts';
+
+export const MOST_NODES = 2_000_000;
+const USABLE_MEMORY = 0.8;
+const BYTES_AT_REST = 100e6;
+
+/** Peak bytes for each node at 100,000 nodes with the default stencil, measured. Fill makes them grow as log N. */
+const BYTES_PER_NODE: Record<SchemeName, number> = { conservative: 5000, direct: 10_000, fem: 6000 };
+
+export interface Size {
+  /** Counting stops a little past MOST_NODES. */
+  nodes: number;
+  bytes: number;
+  /** Away from all refinement. */
+  spacing: number;
+}
+
+/** What a solve would take, without making any node. */
+export function estimateSize(problem: Case, region: Region): Size {
+  const plan = planSpacing(problem, region);
+  const nodes = countNodes(region, plan.walls, spacingField(plan), 1.1 * MOST_NODES);
+  const { scheme, stencilSize } = solverSettings(problem);
+  const stencilShare = stencilSize / solverSettings({ solver: { scheme } }).stencilSize;
+  const widening = { conservative: 0.8 + 0.2 * stencilShare, direct: stencilShare, fem: 1 }[scheme];
+  const perNode = BYTES_PER_NODE[scheme] * widening * Math.max(0.8, Math.log(nodes) / Math.log(1e5));
+  return { nodes, bytes: BYTES_AT_REST + nodes * perNode, spacing: plan.base };
+}
+
+export function refuseOversize(problem: Case, region: Region, memory = machineMemory()): void {
+  const { nodes, bytes } = estimateSize(problem, region);
+  const count = (n: number): string => Number(n.toPrecision(2)).toLocaleString('en-US');
+  const gigabytes = (n: number): string => `${formatNumber(n / 1e9, 2)} GB`;
+  const refuse = (reason: string): never => {
+    const keys = problem.nodes?.refine?.length ? 'nodes.spacing or nodes.refine' : 'nodes.spacing';
+    throw new InputError({ message: `${keys}: ${reason} Use a larger spacing.`, path: ['nodes', 'spacing'] });
+  };
+  if (nodes > MOST_NODES)
+    refuse(`this would make ${count(nodes)} nodes or more, and the limit is ${count(MOST_NODES)}.`);
+  if (bytes > USABLE_MEMORY * memory) {
+    refuse(
+      `about ${count(nodes)} nodes would need ${gigabytes(bytes)} of memory, and this computer can spare ${gigabytes(USABLE_MEMORY * memory)}.`,
+    );
+  }
+}

@@ -1,0 +1,90 @@
+import type { Case } from '../../src-shared/case/schema.ts';
+import { solverSettings } from '../../src-shared/case/settings.ts';
+import { CancelledError } from '../../src-shared/problems.ts';
+import type { Fields, Mesh, Progress, RunSummary, Solution, Step, StepSummary } from '../../src-shared/results.ts';
+import { checkCase } from './checks/check-case.ts';
+import { discretise } from './discretise.ts';
+import { failureMessage } from './failure-message.ts';
+import type { Factorise } from './linear/factorise.ts';
+import { setThreads } from './native/addon.ts';
+import { PhaseClock } from './phase-clock.ts';
+import { ResultWarnings } from './result-warnings.ts';
+import type { Watch } from './schemes/discretisation.ts';
+import { zeroFields } from './schemes/nodal-fields.ts';
+import { stepSummariser } from './step-summary.ts';
+import { walkHistory } from './stepping/load-steps.ts';
+
+export interface Observer {
+  onMesh?(mesh: Mesh): void;
+  /** The step's arrays are new, and may be kept. */
+  onStep?(step: Step, mesh: Mesh): void;
+  onProgress?(progress: Progress): void;
+  /** Once its first entry is non-zero, the solve throws CancelledError. */
+  cancelFlag?: Int32Array;
+  threads?: number;
+  /** Another sparse solver, for benchmarks. */
+  factorise?: Factorise;
+}
+
+function watchOf({ cancelFlag, onProgress }: Observer, clock: PhaseClock): Watch {
+  const check = (): void => {
+    if (cancelFlag && Atomics.load(cancelFlag, 0) !== 0) throw new CancelledError();
+  };
+  const enter: Watch['enter'] = (phase) => {
+    check();
+    clock.enter(phase);
+    onProgress?.({ phase, fraction: 0, step: 0, loadFactor: 0, iteration: 0 });
+  };
+  return { check, enter, cancelFlag };
+}
+
+/** Case → region → nodes → weights → load steps. Throws InputError for a case that cannot be solved as given. */
+export function solveCase(problem: Case, observer: Observer = {}): Solution {
+  const clock = new PhaseClock();
+  const watch = watchOf(observer, clock);
+  const checked = checkCase(problem);
+  if (observer.threads !== undefined) setThreads(observer.threads);
+  const scheme = discretise(problem, checked.region, watch, observer.factorise);
+  try {
+    const { coordinates, triangles, segments, segmentEdges, region, singularPoints } = scheme.mesh;
+    const mesh: Mesh = { coordinates, triangles, segments, segmentEdges, region, singularPoints };
+    clock.enter('storing');
+    observer.onMesh?.(mesh);
+
+    watch.enter('iterations');
+    const [summarise, warnings] = [stepSummariser(mesh), new ResultWarnings(problem, mesh)];
+    const steps: StepSummary[] = [];
+    let fields: Fields = zeroFields(coordinates.length / 2);
+    const { iterations, failure } = walkHistory(problem, scheme, {
+      onIteration(progress) {
+        watch.check();
+        observer.onProgress?.({ phase: 'iterations', ...progress });
+      },
+      onConverged(converged) {
+        const step = summarise(converged);
+        warnings.observe(step);
+        steps.push(step.summary);
+        fields = step.fields;
+        clock.enter('storing');
+        observer.onStep?.(step, mesh);
+        clock.enter('iterations');
+      },
+    });
+
+    const summary: RunSummary = {
+      ...(failure ? { status: 'incomplete', message: failureMessage(problem, failure) } : { status: 'complete' }),
+      loadFactor: steps.at(-1)?.loadFactor ?? 0,
+      scheme: solverSettings(problem).scheme,
+      nodes: coordinates.length / 2,
+      iterations,
+      seconds: clock.total(),
+      phaseSeconds: clock.seconds,
+      warnings: [...checked.warnings.map(({ message }) => message), ...warnings.list(steps)],
+      reactions: steps.at(-1)?.reactions ?? {},
+      steps,
+    };
+    return { case: problem, mesh, summary, fields };
+  } finally {
+    scheme.dispose();
+  }
+}

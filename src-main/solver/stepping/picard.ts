@@ -1,0 +1,88 @@
+import type { Case } from '../../../src-shared/case/schema.ts';
+import { solverSettings, type SolverSettings } from '../../../src-shared/case/settings.ts';
+import type { Discretisation } from '../schemes/discretisation.ts';
+import { Anderson } from './anderson.ts';
+import { addScaled, largest } from './vectors.ts';
+
+export interface Attempt {
+  outcome: 'converged' | 'stalled' | 'ran away' | 'out of iterations';
+  iterations: number;
+  /** Relative to the stress level, before each iteration and after the last. */
+  residuals: number[];
+  isYielding: boolean;
+}
+
+/** An attempt has stalled when its residual has not halved in this many iterations. */
+const PATIENCE = { accelerated: Number(process.env.PAT ?? 120), plain: 400 };
+/** A part that only moves has no stress to be judged against, so the level is at least this share of E · u / size. */
+const LEAST_STRESS_LEVEL = 1e-4;
+
+/** Finds equilibrium by u += K⁻¹ r(u), with the constant elastic K. */
+export class Picard {
+  private readonly scheme: Discretisation;
+  private readonly settings: SolverSettings;
+  private readonly stressPerDisplacement: number;
+  private readonly canFlow: boolean;
+  private readonly residual: Float64Array;
+  private readonly correction: Float64Array;
+  private readonly anderson: Anderson | undefined;
+  /** The greatest of the converged steps so far, so that unloading is judged on the scale of the loading. */
+  private peakStress = 0;
+  private peakDisplacement = 0;
+  /** How large a correction the last residual made, for each unit of its stress. */
+  private compliance = Infinity;
+
+  constructor(problem: Case, scheme: Discretisation) {
+    this.scheme = scheme;
+    this.settings = solverSettings(problem);
+    this.stressPerDisplacement = problem.material.youngsModulus / scheme.mesh.region.size;
+    this.canFlow = problem.material.plasticity !== undefined;
+    [this.residual, this.correction] = [new Float64Array(scheme.unknowns), new Float64Array(scheme.unknowns)];
+    this.anderson = scheme.isRepeatable ? new Anderson(scheme.unknowns) : undefined;
+  }
+
+  /** Iterates from u, in place. Both the residual and the correction that it would make must be within tolerance. */
+  equilibrate(u: Float64Array, onIteration: (iteration: number, residual: number) => void): Attempt {
+    const { scheme, residual, correction, anderson } = this;
+    const { tolerance, maxIterations } = this.settings;
+    const patience = anderson ? PATIENCE.accelerated : PATIENCE.plain;
+    const residuals: number[] = [];
+    const progress = { residual: Infinity, iteration: 0 };
+    anderson?.reset(!!process.env.KEEP);
+    for (let iterations = 0; ; iterations++) {
+      const { stress, peakMises, isYielding } = scheme.evaluate(u, residual);
+      const displacement = Math.max(this.peakDisplacement, largest(u));
+      const level = Math.max(
+        this.peakStress,
+        peakMises,
+        LEAST_STRESS_LEVEL * this.stressPerDisplacement * displacement,
+      );
+      const relative = stress === 0 ? 0 : stress / (level || stress);
+      const end = (outcome: Attempt['outcome']): Attempt => ({ outcome, iterations, residuals, isYielding });
+      if (process.env.TRACE)
+        console.log(
+          iterations,
+          relative.toExponential(2),
+          displacement,
+          ((stress * this.compliance) / displacement).toExponential(1),
+        );
+      if (!Number.isFinite(relative + level)) return end('ran away');
+      residuals.push(relative);
+      onIteration(iterations, relative);
+
+      if (stress === 0 || (relative <= tolerance && stress * this.compliance <= tolerance * displacement)) {
+        [this.peakStress, this.peakDisplacement] = [Math.max(this.peakStress, peakMises), displacement];
+        return end('converged');
+      }
+      if (relative <= progress.residual / 2) Object.assign(progress, { residual: relative, iteration: iterations });
+      if (iterations >= maxIterations) return end('out of iterations');
+      if (iterations - progress.iteration > patience) return end('stalled');
+      if (this.canFlow && isYielding && displacement > 10 * scheme.mesh.region.size) return end('ran away');
+
+      scheme.precondition(residual, correction);
+      this.compliance = largest(correction) / stress;
+      if (anderson) anderson.advance(u, correction, residual);
+      else addScaled(u, 1, correction);
+    }
+  }
+}

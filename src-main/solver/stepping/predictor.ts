@@ -1,0 +1,54 @@
+import type { Discretisation } from '../schemes/discretisation.ts';
+import { addScaled, largest } from './vectors.ts';
+
+/** Guesses each step's displacement from the last step's rate, so that an elastic step needs no iteration. */
+export class Predictor {
+  private readonly canExtrapolate: boolean;
+  private readonly converged: Float64Array;
+  /** du / d(share of the stage), over the last step. */
+  private readonly rate: Float64Array;
+  private readonly bend: Float64Array;
+  private share = 0;
+  private lastSize = 0;
+  private sizeBefore = 0;
+  private peak = 0;
+
+  constructor({ unknowns, isRepeatable }: Discretisation) {
+    this.canExtrapolate = isRepeatable;
+    [this.converged, this.rate, this.bend] = [
+      new Float64Array(unknowns),
+      new Float64Array(unknowns),
+      new Float64Array(unknowns),
+    ];
+  }
+
+  /** A new stage may turn the load round, so the last one's rate says nothing. */
+  startStage(): void {
+    this.share = this.lastSize = this.sizeBefore = 0;
+    this.rate.fill(0);
+    this.bend.fill(0);
+  }
+
+  predict(share: number, u: Float64Array): void {
+    u.set(this.converged);
+    const size = share - this.share;
+    if (this.canExtrapolate) addScaled(u, size, this.rate);
+    if (this.canExtrapolate && process.env.QUAD) addScaled(u, size * (size + this.lastSize), this.bend);
+  }
+
+  /** Returns the step's largest movement, as a share of the largest displacement so far. */
+  accept(share: number, u: Float64Array, isYielding: boolean): number {
+    const { converged, rate, bend } = this;
+    const size = share - this.share;
+    for (let i = 0; i < u.length; i++) {
+      const next = (u[i] - converged[i]) / size;
+      bend[i] = this.lastSize && isYielding ? (next - rate[i]) / (size + this.lastSize) : 0;
+      rate[i] = next;
+    }
+    converged.set(u);
+    this.lastSize = size;
+    this.share = share;
+    this.peak = Math.max(this.peak, largest(u));
+    return (size * largest(rate)) / (this.peak || 1);
+  }
+}
