@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { caseSchema, type Case } from '../../src-shared/case/schema.ts';
 import { InputError } from '../../src-shared/problems.ts';
-import type { Fields, Solution } from '../../src-shared/results.ts';
+import type { Fields, Solution, Step } from '../../src-shared/results.ts';
 import type { TaskContext } from './task.ts';
 
 /** What a task works on: a stored run or a case to solve, at a load step (from 0), by default the last. */
@@ -23,12 +23,13 @@ export function caseOf(source: RunSource, context: TaskContext): Case {
 export function solutionOf(source: RunSource, context: TaskContext): Solution {
   const { runId, step } = source;
   let fields: Fields | undefined;
+  const keepStep = (reached: Step): void => {
+    if (reached.summary.index === step) fields = reached.fields;
+  };
   const solution =
-    runId !== undefined
-      ? context.loadRun(runId, step)
-      : context.solveAndKeep(caseOf(source, context), (reached) => {
-          if (reached.summary.index === step) fields = reached.fields;
-        });
+    runId === undefined
+      ? context.solveAndKeep(caseOf(source, context), step === undefined ? undefined : keepStep)
+      : context.loadRun(runId, step);
   const { summary } = solution;
   if (summary.steps.length === 0) throw new InputError(`No load step of the run converged. ${summary.message ?? ''}`);
   if (step === undefined) return solution;

@@ -24,8 +24,10 @@ export function withRelease(problem: Case): Case {
   return withStages(problem, [...stages, { levels: levels.map(() => 0) }]);
 }
 
-/** Whether any load both rises and falls in the history. */
-function turnsBack(stages: { levels: Levels }[]): boolean {
+/** Whether the case names a cycle, or has a load that both rises and falls. */
+export function hasOwnCycle(problem: Case): boolean {
+  if (problem.cycles) return true;
+  const stages = plannedStages(problem);
   return stages[0].levels.some((_, channel) => {
     const changes = stages.map(({ levels }, i) => levels[channel] - (i > 0 ? stages[i - 1].levels[channel] : 0));
     return changes.some((change) => change > 0) && changes.some((change) => change < 0);
@@ -38,7 +40,7 @@ function turnsBack(stages: { levels: Levels }[]): boolean {
  */
 export function withCycles(problem: Case, count: number, ratio?: number): Case {
   const stages = plannedStages(problem);
-  if (problem.cycles || turnsBack(stages)) {
+  if (hasOwnCycle(problem)) {
     if (ratio !== undefined) throw new InputError('The history already gives the cycle, so it takes no load ratio.');
     return { ...problem, cycles: { stages: problem.cycles?.stages ?? stages.length, count } };
   }

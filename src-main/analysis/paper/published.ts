@@ -5,7 +5,8 @@ import hardening from '../../../examples/cylinder-hardening.json' with { type: '
 import perfect from '../../../examples/cylinder-perfect.json' with { type: 'json' };
 import type { ThickWall } from './exact/thick-wall.ts';
 
-export type PaperCaseName = 'elastic' | 'perfect' | 'hardening' | 'cutouts';
+export const PAPER_CASES = ['elastic', 'perfect', 'hardening', 'cutouts'] as const;
+export type PaperCaseName = (typeof PAPER_CASES)[number];
 
 export const paperCase = (name: PaperCaseName): Case =>
   caseSchema.parse({ elastic, perfect, hardening, cutouts }[name]);

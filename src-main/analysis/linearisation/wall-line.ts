@@ -1,0 +1,85 @@
+import type { Point } from '../../../src-shared/case/schema.ts';
+import { closestPoint, curveLength } from '../../../src-shared/geometry/measure.ts';
+import { InputError } from '../../../src-shared/problems.ts';
+import { pointAt, type Line } from '../../../src-shared/region.ts';
+import type { Mesh } from '../../../src-shared/results.ts';
+import { formatPoint } from '../../../src-shared/units.ts';
+import { BOUNDARY_TOLERANCE, meshLocator, nodeAt, type Location } from '../sampling.ts';
+
+const STATIONS = 401;
+/** An end this far outside the part, as a share of the line's length, is taken as rounded, and moved to the surface. */
+const ROUNDING = 0.005;
+/** An end further inside than this, as a share of the line's length, leaves some of the wall out. */
+const SHORTFALL = 0.01;
+
+export interface WallLine extends Line {
+  length: number;
+  locations: Location[];
+  warnings: string[];
+}
+
+function nearestSurface({ region }: Mesh, point: Point): { at: Point; distance: number } {
+  const { curve, t, distance } = region.loops
+    .flat()
+    .map(({ curve }) => ({ curve, ...closestPoint(curve, point) }))
+    .reduce((a, b) => (b.distance < a.distance ? b : a));
+  return { at: pointAt(curve, t), distance };
+}
+
+/** Midway between each two crossings of the boundary, where even a slot finer than the stations shows. */
+function betweenCrossings(mesh: Mesh, line: Line): Point[] {
+  const { from, to } = line;
+  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+  const side = ([x, y]: Point): number => dx * (y - from[1]) - dy * (x - from[0]);
+  const along = ([x, y]: Point): number => (dx * (x - from[0]) + dy * (y - from[1])) / (dx * dx + dy * dy);
+  const crossings = [0, 1];
+  for (let k = 0; k < mesh.segments.length; k += 2) {
+    const [a, b] = [nodeAt(mesh, mesh.segments[k]), nodeAt(mesh, mesh.segments[k + 1])];
+    if (side(a) > 0 === side(b) > 0) continue;
+    const t = along(a) + ((along(b) - along(a)) * side(a)) / (side(a) - side(b));
+    if (t > 0 && t < 1) crossings.push(t);
+  }
+  crossings.sort((a, b) => a - b);
+  return crossings.slice(1).map((t, i) => pointAt(line, (crossings[i] + t) / 2));
+}
+
+/** Even stations along a line. Refuses one that is not in the material from end to end. */
+export function wallLine(mesh: Mesh, start: Point, end: Point): WallLine {
+  const span = Math.hypot(end[0] - start[0], end[1] - start[1]);
+  if (span <= BOUNDARY_TOLERANCE * mesh.region.size) throw new InputError('The line starts and ends at one point.');
+  const locate = meshLocator(mesh);
+  const warnings: string[] = [];
+  const [from, to] = [start, end].map((point): Point => {
+    const { at, distance } = nearestSurface(mesh, point);
+    if (locate(point)) {
+      if (distance > SHORTFALL * span) {
+        warnings.push(`The line ends inside the material at ${formatPoint(point)}, so it does not span the wall.`);
+      }
+      return point;
+    }
+    if (distance <= ROUNDING * span) return at;
+    const message = `The line's end ${formatPoint(point)} is outside the material. The surface is nearest at ${formatPoint(at)}.`;
+    throw new InputError({ message, at: point });
+  });
+  const line: Line = { kind: 'line', from, to };
+  const locateInside = (at: Point): Location => {
+    const location = locate(at);
+    if (location) return location;
+    const message = `The line leaves the material near ${formatPoint(at, 4)}. Draw it through one wall, from surface to surface.`;
+    throw new InputError({ message, at });
+  };
+  betweenCrossings(mesh, line).forEach(locateInside);
+  const locations = Array.from({ length: STATIONS }, (_, i) => locateInside(pointAt(line, i / (STATIONS - 1))));
+  return { ...line, length: curveLength(line), locations, warnings };
+}
+
+/** How many node spacings the line is long, from the sides of the cells that it passes through. */
+export function spacingsAlong(mesh: Mesh, { locations, length }: WallLine): number {
+  return locations.reduce((sum, { nodes }) => {
+    const corners = nodes.map((node) => nodeAt(mesh, node));
+    const sides = corners.map(([x, y], k) =>
+      Math.hypot(x - corners[(k + 1) % corners.length][0], y - corners[(k + 1) % corners.length][1]),
+    );
+    return sum + (length / locations.length) * (sides.length / sides.reduce((a, b) => a + b));
+  }, 0);
+}

@@ -1,0 +1,133 @@
+import type * as z from 'zod';
+import { withRelease } from '../../../src-shared/case/cycling.ts';
+import { FIELDS, nodalField } from '../../../src-shared/fields.ts';
+import type { Cell, Table } from '../../../src-shared/report.ts';
+import type { Peak, Solution, Step, StepSummary } from '../../../src-shared/results.ts';
+import { formatNumber, formatPoint, formatQuantity, UNITS } from '../../../src-shared/units.ts';
+import { edgeNames, edgePath, pathStatistics } from '../paths.ts';
+import { runPlots } from '../run-plots.ts';
+import { fieldMap, reportOn, valueMap } from '../run-report.ts';
+import { caseOf, runSource } from '../run-source.ts';
+import { nodeAt } from '../sampling.ts';
+import type { Task } from '../task.ts';
+import { largestAt } from './cycle-log.ts';
+import { NEGLIGIBLE } from './verdict.ts';
+import { initialYieldStress } from '../../solver/material/law.ts';
+
+function peakOf({ mesh }: Solution, values: Float64Array): Peak {
+  const node = largestAt(values);
+  return { value: values[node], at: nodeAt(mesh, node) };
+}
+
+/** The greatest tension and the greatest compression in any direction at each node, both as positive numbers. */
+function principalStresses({ mesh, fields }: Solution): { tension: Float64Array; compression: Float64Array } {
+  const [s1, s2] = (['s1', 's2'] as const).map((name) => nodalField(name, fields, mesh.coordinates));
+  return {
+    tension: s1.map((value, i) => Math.max(0, value, fields.szz[i])),
+    compression: s2.map((value, i) => Math.max(0, -value, -fields.szz[i])),
+  };
+}
+
+function statesTable({ case: { units } }: Solution, loaded: StepSummary, released: StepSummary): Table {
+  const { length, stress } = UNITS[units];
+  const row = (label: string, unit: string, key: 'maxDisplacement' | 'maxMises' | 'maxPeeq'): Cell[] => [
+    label,
+    unit,
+    loaded[key].value,
+    released[key].value,
+    ...released[key].at,
+  ];
+  return {
+    id: 'release',
+    title: 'Largest values under load and after release',
+    columns: [
+      ...['Quantity', 'Unit', 'Loaded', 'Released'].map((label) => ({ label })),
+      ...['Released, at x', 'Released, at y'].map((label) => ({ label, unit: length })),
+    ],
+    rows: [
+      row(FIELDS.u.label, length, 'maxDisplacement'),
+      row(FIELDS.mises.label, stress, 'maxMises'),
+      row(FIELDS.peeq.label, '', 'maxPeeq'),
+    ],
+  };
+}
+
+function edgesTable(run: Solution, { tension, compression }: ReturnType<typeof principalStresses>): Table {
+  const { length, stress } = UNITS[run.case.units];
+  const set = nodalField('u', run.fields, run.mesh.coordinates);
+  return {
+    id: 'release-edges',
+    title: 'What is left on each edge',
+    columns: [
+      { label: 'Edge' },
+      ...['Permanent set, mean', 'Permanent set, largest'].map((label) => ({ label, unit: length })),
+      ...['Largest tension', 'Largest compression'].map((label) => ({ label, unit: stress })),
+    ],
+    rows: edgeNames(run.mesh).map((name) => {
+      const path = edgePath(run.mesh, name);
+      const [moved, pulled, pushed] = [set, tension, compression].map((values) => pathStatistics(values, path));
+      return [name, moved.mean, moved.max, pulled.max, pushed.max];
+    }),
+  };
+}
+
+const DRIVEN =
+  'A support prescribes a displacement. On release it returns to zero and still holds the part, so the stress left is not that of a free part.';
+
+const request = runSource.omit({ step: true });
+
+export const releaseTask: Task<z.infer<typeof request>> = {
+  kind: 'release',
+  request,
+  run(request, context) {
+    const problem = withRelease(caseOf(request, context));
+    const ends: Step[] = [];
+    const run = context.solveAndKeep(problem, (step) => {
+      if (step.summary.endsStage && step.summary.levels.some((level) => level !== 0)) ends[0] = step;
+    });
+    const title = `Load and release: ${problem.name}`;
+    const plots = runPlots(run).filter(({ id }) => id.endsWith('-displacement'));
+    const [loaded, released] = [ends.at(0), run.summary.steps.at(-1)];
+    if (run.summary.status !== 'complete' || !released) {
+      return reportOn([run], { title, findings: ['The part was not released, so it has no residual state.'], plots });
+    }
+    if (!loaded || released.maxPeeq.value === 0) {
+      const findings = ['Nothing yields, so the part springs back with no permanent set and no residual stress.'];
+      return reportOn([run], { title, findings, plots });
+    }
+
+    const describe = ({ value, at }: Peak, quantity: 'length' | 'stress'): string =>
+      `${formatQuantity(value, quantity, problem.units)} at ${formatPoint(at, 4)}`;
+    const principal = principalStresses(run);
+    const { tension, compression } = principal;
+    const reverse = peakOf(
+      run,
+      Float64Array.from(run.fields.peeq, (value, i) => value - loaded.fields.peeq[i]),
+    );
+    const yieldStrain = initialYieldStress(problem.material) / problem.material.youngsModulus;
+    const signed = tension.map((value, i) => (value >= compression[i] ? value : -compression[i]));
+    return reportOn([run], {
+      title,
+      findings: [
+        `The permanent set is ${describe(released.maxDisplacement, 'length')}; under load the largest displacement was ${formatQuantity(loaded.summary.maxDisplacement.value, 'length', problem.units)}.`,
+        `The residual stress reaches ${describe(peakOf(run, tension), 'stress')} in tension, and ${describe(peakOf(run, compression), 'stress')} in compression.`,
+        reverse.value > NEGLIGIBLE * yieldStrain
+          ? `The part yields again on release, by a plastic strain of ${formatNumber(reverse.value, 3)} at ${formatPoint(reverse.at, 4)}.`
+          : 'The release is elastic.',
+      ],
+      warnings: problem.supports.some(({ ux, uy }) => ux || uy) ? [DRIVEN] : [],
+      tables: [statesTable(run, loaded.summary, released), edgesTable(run, principal)],
+      plots,
+      maps: [
+        valueMap(run, signed, UNITS[problem.units].stress, {
+          id: 'residual-principal',
+          title: 'Residual principal stress',
+          caption: 'The principal stress of greatest size, with its sign: tension is positive.',
+        }),
+        fieldMap(run, 'mises', { id: 'residual-mises', title: 'Residual von Mises stress' }),
+        fieldMap(run, 'u', { id: 'permanent-set', title: 'Permanent set' }),
+        fieldMap(run, 'peeq', { id: 'plastic-strain', title: 'Equivalent plastic strain' }),
+      ],
+    });
+  },
+};
