@@ -47,3 +47,12 @@ export const packed = async <T>(call: BinaryCall): Promise<T> => unpack<T>(await
 
 export const floats = async (call: BinaryCall): Promise<Float32Array> =>
   new Float32Array(await (await call).arrayBuffer());
+
+/** Fetches a file first, so that a failure is a message and not a broken download. */
+export async function fetchFile(path: string): Promise<{ name: string; content: Blob }> {
+  const response = await checkedFetch(apiUrl(path));
+  const disposition = response.headers.get('content-disposition') ?? '';
+  const encoded = /filename\*=UTF-8''([^;]+)/i.exec(disposition)?.[1];
+  const name = encoded ? decodeURIComponent(encoded) : (/filename="([^"]+)"/.exec(disposition)?.[1] ?? 'export');
+  return { name, content: await response.blob() };
+}

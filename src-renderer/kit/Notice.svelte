@@ -22,7 +22,12 @@
 
   .grow {
     color: var(--text);
-    white-space: pre-line;
+
     overflow-wrap: anywhere;
+  }
+
+  /* An error may list several problems, one a line. */
+  .tone-danger .grow {
+    white-space: pre-line;
   }
 </style>

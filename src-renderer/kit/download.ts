@@ -1,3 +1,6 @@
+import { fetchFile } from '../api/client.ts';
+import { dismiss, toast } from './toasts.svelte.ts';
+
 /** Hands the user a file. Characters that a file system refuses are left out of its name. */
 export function download(name: string, content: Blob | string, type = 'text/plain'): void {
   const url = URL.createObjectURL(typeof content === 'string' ? new Blob([content], { type }) : content);
@@ -12,4 +15,11 @@ export function pickFile(accept: string): Promise<File | undefined> {
     input.onchange = input.oncancel = () => resolve(input.files?.[0]);
     input.click();
   });
+}
+
+/** Hands the user a file that the back end writes. */
+export async function downloadFrom(path: string): Promise<void> {
+  const waiting = toast({ message: 'Writing the file…', stays: true });
+  const { name, content } = await fetchFile(path).finally(() => dismiss(waiting));
+  download(name, content);
 }

@@ -5,6 +5,8 @@ interface Preferences {
   theme?: 'light' | 'dark';
   /** CSV files get semicolons and decimal commas. */
   semicolons: boolean;
+  /** Of the plots and tables under the part, in pixels. */
+  drawerHeight: number;
 }
 
 function stored(): Partial<Preferences> {
@@ -15,7 +17,7 @@ function stored(): Partial<Preferences> {
   }
 }
 
-export const preferences: Preferences = $state({ semicolons: false, ...stored() });
+export const preferences: Preferences = $state({ semicolons: false, drawerHeight: 196, ...stored() });
 
 export function setPreferences(changes: Partial<Preferences>): void {
   localStorage.setItem(KEY, JSON.stringify(Object.assign(preferences, changes)));

@@ -1,6 +1,8 @@
 export interface Toast {
   message: string;
   isError?: boolean;
+  /** Until it is dismissed, as an error does. */
+  stays?: boolean;
   action?: { label: string; run: () => unknown };
 }
 
@@ -16,11 +18,13 @@ export function dismiss(id: number): void {
   if (index >= 0) toasts.splice(index, 1);
 }
 
-/** Shows a message at the foot of the window. An error stays until it is dismissed. */
-export function toast(content: Toast): void {
+/** Shows a message at the foot of the window. Gives its id. */
+export function toast(content: Toast): number {
   const id = nextId++;
   if (toasts.push({ ...content, id }) > MOST_SHOWN) toasts.shift();
-  if (!content.isError) setTimeout(() => dismiss(id), content.action ? SHOWN_WITH_ACTION_MS : SHOWN_MS);
+  const duration = content.action ? SHOWN_WITH_ACTION_MS : SHOWN_MS;
+  if (!content.isError && !content.stays) setTimeout(() => dismiss(id), duration);
+  return id;
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,14 +1,108 @@
 <script lang="ts">
-  import type { Component } from 'svelte';
-  import type { Case } from '../../src-shared/case/schema.ts';
-  import { api } from '../api/client.ts';
+  import { history } from '../history/history.svelte.ts';
+  import HistoryPanel from '../history/HistoryPanel.svelte';
+  import IconButton from '../kit/IconButton.svelte';
+  import Notice from '../kit/Notice.svelte';
+  import { preferences } from '../kit/preferences.svelte.ts';
+  import { toggleTheme } from '../kit/theme.svelte.ts';
+  import { messageOf } from '../kit/toasts.svelte.ts';
+  import PairView from '../run/PairView.svelte';
+  import { answer, dispatchKey } from './commands.svelte.ts';
+  import EditorView from './EditorView.svelte';
+  import EntryView from './EntryView.svelte';
+  import logo from './logo.svg';
+  import { navigation } from './navigation.svelte.ts';
+  import Shortcuts from './Shortcuts.svelte';
+  import Toasts from './Toasts.svelte';
 
-  type Props = { onsolve: (problem: Case) => Promise<void> };
-  const [Editor] = Object.values(
-    import.meta.glob<Component<Props>>('../editor/Editor.svelte', { eager: true, import: 'default' }),
-  );
+  let showsShortcuts = $state(false);
+  const place = $derived(navigation.place);
+
+  $effect(() => history.watch());
+  $effect(() => document.documentElement.setAttribute('data-theme', preferences.theme ?? 'system'));
+  answer({
+    'new-case': () => navigation.edit(),
+    'toggle-theme': toggleTheme,
+    shortcuts: () => (showsShortcuts = true),
+  });
+
+  /** Otherwise a file dropped where nothing takes it would replace the window. */
+  const ignoreFiles = (event: DragEvent) => event.dataTransfer?.types.includes('Files') && event.preventDefault();
 </script>
 
-<main style:height="calc(100% - 40px)" style:margin-left="260px">
-  <Editor onsolve={async (problem) => void (await api.runs.$post({ json: { case: problem } }))} />
-</main>
+<svelte:window onkeydown={dispatchKey} ondragover={ignoreFiles} ondrop={ignoreFiles} />
+
+<div class="app">
+  <header class="row">
+    <img src={logo} alt="" width="22" height="22" />
+    <strong class="grow">Yieldpoint</strong>
+    <IconButton icon="keyboard" label="Keyboard shortcuts" onclick={() => (showsShortcuts = true)} />
+    <IconButton icon="theme" label="Light or dark" onclick={toggleTheme} />
+  </header>
+  <HistoryPanel />
+  <main>
+    {#if history.failure}<div class="failure"><Notice tone="danger">{history.failure}</Notice></div>{/if}
+    <div class="view">
+      {#key place.view === 'editor' ? navigation.editing : place}
+        <svelte:boundary onerror={(error) => reportError(error)}>
+          {#if place.view === 'entry'}
+            <EntryView id={place.id} />
+          {:else if place.view === 'pair'}
+            <PairView ids={place.ids} />
+          {:else}
+            <EditorView />
+          {/if}
+          {#snippet failed(error, reset)}
+            <div class="failure">
+              <Notice tone="danger">
+                This view could not be drawn: {messageOf(error)}. The history is unharmed.
+                <button type="button" onclick={reset}>Try again</button>
+              </Notice>
+            </div>
+          {/snippet}
+        </svelte:boundary>
+      {/key}
+    </div>
+  </main>
+</div>
+{#if showsShortcuts}<Shortcuts onclose={() => (showsShortcuts = false)} />{/if}
+<Toasts />
+
+<style>
+  .app {
+    display: grid;
+    grid-template: 40px minmax(0, 1fr) / 260px minmax(0, 1fr);
+    height: 100%;
+    min-width: 960px;
+    overflow: hidden;
+  }
+
+  header {
+    gap: 2px;
+    padding: 0 8px 0 10px;
+    border-bottom: 1px solid var(--border);
+    background: var(--panel);
+  }
+
+  strong {
+    padding-left: 6px;
+    font-size: 14px;
+  }
+
+  main {
+    display: flex;
+    flex-direction: column;
+    grid-area: 1 / 2 / 3;
+    border-left: 1px solid var(--border);
+  }
+
+  .view {
+    flex: 1;
+    min-height: 0;
+  }
+
+  .failure {
+    padding: 8px;
+    border-bottom: 1px solid var(--border);
+  }
+</style>

@@ -1,0 +1,94 @@
+<!-- @component What is drawn over the contours. It is styled by attributes alone, so that it can be saved as it is. -->
+<script lang="ts">
+  import type { Point } from '../../src-shared/case/schema.ts';
+  import { FONT_FAMILY, textWidth } from '../../src-shared/drawing/text.ts';
+  import { flatten } from '../../src-shared/region.ts';
+  import { formatNumber } from '../../src-shared/units.ts';
+  import { LEGEND_WIDTH, toScreen, type View } from './camera.ts';
+  import Legend from './Legend.svelte';
+  import { roundDown, type Scene } from './scene.ts';
+
+  let { scene, view, isDark }: { scene: Scene; view: View; isDark: boolean } = $props();
+
+  const SYMBOLS = {
+    max: 'M0 -6 5.5 4h-11z',
+    min: 'M0 6 5.5 -4h-11z',
+    singular: 'M0 -5 5 0 0 5 -5 0z',
+    point: 'M-4 0a4 4 0 1 0 8 0a4 4 0 1 0 -8 0',
+  };
+  const FILLS = { max: '#e23d52', min: '#2f7ed8', singular: '#f2a900', point: '#fff' };
+
+  const [ink, paper] = $derived(isDark ? ['#e4e8ee', '#14171c'] : ['#1b2129', '#fff']);
+  const region = $derived(scene.mesh.region);
+  const loops = $derived(region?.loops.map((loop) => loop.flatMap(({ curve }) => flatten(curve))) ?? []);
+  const path = (points: Point[]) => `M${points.map((point) => toScreen(view, point).join(' ')).join('L')}`;
+  const barLength = $derived(roundDown(110 / view.pixelsPerUnit));
+  const exaggeration = $derived(scene.deformation?.scale);
+
+  /** Above a maximum and below a minimum, so that the two stay apart, and always inside the view. */
+  function labelPlace([x, y]: Point, width: number, isBelow: boolean): Point {
+    const left = x + 8 + width > view.width - LEGEND_WIDTH ? x - 8 - width : x + 8;
+    return [left, Math.min(view.height - 20, Math.max(2, isBelow ? y + 5 : y - 23))];
+  }
+</script>
+
+<svg
+  width={view.width}
+  height={view.height}
+  color={ink}
+  fill="currentColor"
+  font-family={FONT_FAMILY}
+  font-size="11"
+  role="img"
+  aria-label={scene.field ? `${scene.field.title} on the part` : 'The part and its nodes'}
+>
+  {#if scene.showOutline}
+    <path class="outline" d={loops.map(path).join('')} fill="none" stroke={ink} stroke-dasharray="4 3" opacity="0.6" />
+  {/if}
+  {#if scene.traces?.length}
+    {@const d = scene.traces.map(path).join('')}
+    <path {d} stroke="#fff" stroke-width="4.5" stroke-linecap="round" />
+    <path {d} stroke="#e23d52" stroke-width="2.5" stroke-linecap="round" />
+  {/if}
+  {#each scene.markers as { at, kind, label }, i (i)}
+    {@const [x, y] = toScreen(view, at)}
+    {#if x >= 0 && y >= 0 && x <= view.width && y <= view.height}
+      <path class={kind} d={SYMBOLS[kind]} transform="translate({x} {y})" fill={FILLS[kind]} stroke="#14171c" />
+      {#if label}
+        {@const width = textWidth(label, 11) + 8}
+        {@const [left, top] = labelPlace([x, y], width, kind === 'min')}
+        <rect
+          x={left}
+          y={top}
+          {width}
+          height="18"
+          rx="3"
+          fill={paper}
+          fill-opacity="0.9"
+          stroke={ink}
+          stroke-opacity="0.25"
+        />
+        <text x={left + width / 2} y={top + 13} text-anchor="middle">{label}</text>
+      {/if}
+    {/if}
+  {/each}
+  <g
+    transform="translate(14 {view.height - 14})"
+    stroke={paper}
+    stroke-width="3"
+    stroke-linejoin="round"
+    paint-order="stroke"
+  >
+    <path d="M0 -4v4h{barLength * view.pixelsPerUnit}v-4" fill="none" stroke={ink} stroke-width="1" />
+    <text x="4" y="-6">{formatNumber(barLength)} {scene.lengthUnit}</text>
+    {#if exaggeration}<text x="4" y="-22">Deformation × {formatNumber(exaggeration)}</text>{/if}
+  </g>
+  {#if scene.field}<Legend field={scene.field} left={view.width - LEGEND_WIDTH} room={view.height - 30} {paper} />{/if}
+  {#if scene.stamp}
+    {@const width = textWidth(scene.stamp, 12) + 16}
+    <rect x="10" y="10" {width} height="22" rx="4" fill="#b3261e" />
+    <text x={10 + width / 2} y="25" text-anchor="middle" font-size="12" font-weight="600" fill="#fff">
+      {scene.stamp}
+    </text>
+  {/if}
+</svg>

@@ -1,0 +1,144 @@
+<script lang="ts">
+  import { isActive, RUN_KIND, type Entry } from '../../src-shared/history.ts';
+  import { apiUrl } from '../api/client.ts';
+  import Icon from '../kit/Icon.svelte';
+  import Menu from '../kit/Menu.svelte';
+  import { entryLink, navigation } from '../shell/navigation.svelte.ts';
+  import { entryMenu } from './menus.svelte.ts';
+  import StatusBadge from './StatusBadge.svelte';
+  import { describeRun, headline, shortDate } from './wording.ts';
+
+  let { entry }: { entry: Entry } = $props();
+
+  let menu: Menu;
+  const isShown = $derived(navigation.shownIds.includes(entry.id));
+  const details = $derived([describeRun(entry), entry.message, entry.notes].filter(Boolean).join('\n'));
+
+  function oncontextmenu(event: MouseEvent): void {
+    event.preventDefault();
+    menu.open();
+  }
+</script>
+
+<div class="entry" class:shown={isShown}>
+  <a
+    class="row"
+    href={entryLink(entry.id)}
+    aria-current={isShown || undefined}
+    title={details}
+    draggable="false"
+    {oncontextmenu}
+  >
+    <span class="thumbnail">
+      {#if entry.hasThumbnail}
+        <img src={apiUrl(`entries/${entry.id}/thumbnail`)} alt="" />
+      {:else}
+        <Icon name={entry.kind === RUN_KIND ? 'part' : 'chart'} size={20} />
+      {/if}
+    </span>
+    <span class="grow">
+      <span class="name ellipsis">{entry.name}</span>
+      <span class="small ellipsis">{isActive(entry.status) ? '' : headline(entry)}</span>
+      <span class="small row">
+        {#if entry.status === 'complete'}
+          <span class="done"><Icon name="check" size={11} /><span class="visually-hidden">Complete</span></span>
+        {:else}
+          <StatusBadge status={entry.status} />
+        {/if}
+        <span class="ellipsis">
+          {shortDate(entry.createdAt)}{entry.keyResults ? ` · ${entry.keyResults.scheme}` : ''}
+        </span>
+        {#if entry.keyResults?.warnings}<span class="warned" role="img" aria-label="Has warnings">
+            <Icon name="warning" size={11} />
+          </span>{/if}
+        {#if entry.notes}<span class="row" role="img" aria-label="Has notes"><Icon name="edit" size={11} /></span>{/if}
+      </span>
+    </span>
+  </a>
+  <span class="actions">
+    <Menu bind:this={menu} label="Actions for {entry.name}" icon="more" iconOnly items={entryMenu(entry)} />
+  </span>
+</div>
+
+<style>
+  .entry {
+    position: relative;
+    flex: 1;
+    min-width: 0;
+    border-radius: var(--radius);
+  }
+
+  .entry:hover {
+    background: var(--hover);
+  }
+
+  .entry.shown {
+    background: var(--accent-soft);
+  }
+
+  a {
+    height: 56px;
+    padding: 0 4px;
+    border-radius: inherit;
+    color: inherit;
+    text-decoration: none;
+  }
+
+  .thumbnail {
+    display: flex;
+    flex: none;
+    align-items: center;
+    justify-content: center;
+    width: 48px;
+    height: 48px;
+    border: 1px solid var(--border);
+    border-radius: 4px;
+    background: var(--surface);
+    color: var(--muted);
+  }
+
+  img {
+    width: 44px;
+    height: 44px;
+    object-fit: contain;
+  }
+
+  .name {
+    display: block;
+    font-size: 12px;
+    font-weight: 600;
+  }
+
+  .small {
+    gap: 4px;
+    font-size: 11px;
+    color: var(--muted);
+  }
+
+  .small.ellipsis {
+    display: block;
+  }
+
+  .done {
+    display: flex;
+    color: var(--ok);
+  }
+
+  .warned {
+    display: flex;
+    color: var(--warning);
+  }
+
+  .actions {
+    position: absolute;
+    top: 2px;
+    right: 2px;
+    border-radius: var(--radius);
+    background: inherit;
+    opacity: 0;
+  }
+
+  .entry:is(:hover, :has(.actions:focus-within)) .actions {
+    opacity: 1;
+  }
+</style>

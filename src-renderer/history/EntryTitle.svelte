@@ -1,0 +1,19 @@
+<!-- @component The name and status of the open entry, at the left of the toolbar. -->
+<script lang="ts">
+  import type { Entry } from '../../src-shared/history.ts';
+  import Menu from '../kit/Menu.svelte';
+  import { answer } from '../shell/commands.svelte.ts';
+  import { remove } from './actions.ts';
+  import { dialogs, entryMenu } from './menus.svelte.ts';
+  import StatusBadge from './StatusBadge.svelte';
+
+  let { entry }: { entry: Entry } = $props();
+
+  answer({ rename: () => (dialogs.details = entry), delete: () => remove(entry) });
+</script>
+
+<div class="row grow" data-testid="title">
+  <h1 class="ellipsis" title={entry.name}>{entry.name}</h1>
+  <StatusBadge status={entry.status} />
+  <Menu label="Actions" icon="more" iconOnly items={entryMenu(entry)} />
+</div>

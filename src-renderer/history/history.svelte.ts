@@ -1,0 +1,84 @@
+import { SvelteSet } from 'svelte/reactivity';
+import type { Entry, HistoryList, JobStatus } from '../../src-shared/history.ts';
+import { api, json } from '../api/client.ts';
+import { messageOf, toast } from '../kit/toasts.svelte.ts';
+import { navigation } from '../shell/navigation.svelte.ts';
+import { isMember } from './rows.ts';
+import { STATUS_WORDS } from './wording.ts';
+
+const BUSY_POLL_MS = 200;
+const IDLE_POLL_MS = 1000;
+
+/** The window's copy of the history and the queue. Other processes write to the history too, so it is polled. */
+class History {
+  all = $state.raw<HistoryList>({ revision: '', studies: [], entries: [] });
+  jobs = $state.raw<JobStatus[]>([]);
+  /** Why the history cannot be read. */
+  failure = $state('');
+  readonly #byId = $derived(Object.fromEntries(this.all.entries.map((entry) => [entry.id, entry])));
+  readonly #cancelled = new SvelteSet<string>();
+  #polling = Promise.resolve();
+
+  entry(id: string | null | undefined): Entry | undefined {
+    return id ? this.#byId[id] : undefined;
+  }
+
+  /** A job counts as cancelling from the click, before the back end has answered. */
+  job(id: string): JobStatus | undefined {
+    const job = this.jobs.find((candidate) => candidate.id === id);
+    return job && this.#cancelled.has(id) ? { ...job, state: 'cancelling' } : job;
+  }
+
+  async cancel(id: string): Promise<void> {
+    this.#cancelled.add(id);
+    await this.change(api.entries[':id'].cancel.$post({ param: { id } })).finally(() => this.#cancelled.delete(id));
+  }
+
+  /** Waits for a change, and then until the window shows it. */
+  async change<T>(call: Promise<T>): Promise<T> {
+    const result = await call;
+    await this.#refresh();
+    return result;
+  }
+
+  /** Polls until the function that it returns is called. */
+  watch(): () => void {
+    let due = 0;
+    const timer = setInterval(async () => {
+      if (performance.now() < due) return;
+      due = Infinity;
+      await this.#refresh();
+      due = this.jobs.length > 0 ? 0 : performance.now() + IDLE_POLL_MS;
+    }, BUSY_POLL_MS);
+    void this.#refresh();
+    return () => clearInterval(timer);
+  }
+
+  /** One at a time, so that an older answer never replaces a newer one. */
+  #refresh(): Promise<void> {
+    return (this.#polling = this.#polling.then(() => this.#poll()));
+  }
+
+  async #poll(): Promise<void> {
+    try {
+      const { revision, jobs } = await json(api.activity.$get());
+      if (revision !== this.all.revision) this.all = await json(api.history.$get({ query: {} }));
+      const ended = this.jobs.filter(({ id }) => !jobs.some((job) => job.id === id));
+      for (const { id } of ended) this.#announce(id);
+      if (jobs.length + this.jobs.length > 0) this.jobs = jobs;
+      this.failure = '';
+    } catch (error) {
+      [this.failure, this.jobs] = [messageOf(error), []];
+    }
+  }
+
+  /** Tells of work that has ended out of sight. */
+  #announce(id: string): void {
+    const entry = this.entry(id);
+    if (!entry || entry.status === 'cancelled' || navigation.shownIds.includes(id) || isMember(entry)) return;
+    const message = `${entry.name}: ${STATUS_WORDS[entry.status].label.toLowerCase()}.`;
+    toast({ message, action: { label: 'Show', run: () => navigation.show(id) } });
+  }
+}
+
+export const history = new History();

@@ -1,0 +1,100 @@
+<script lang="ts">
+  import { isActive, type Entry } from '../../src-shared/history.ts';
+  import type { Report } from '../../src-shared/report.ts';
+  import AnalyseMenu from '../analyses/AnalyseMenu.svelte';
+  import { api, packed } from '../api/client.ts';
+  import { Latest } from '../api/latest.svelte.ts';
+  import EntryTitle from '../history/EntryTitle.svelte';
+  import ExportMenu from '../history/ExportMenu.svelte';
+  import { history } from '../history/history.svelte.ts';
+  import Notes from '../history/Notes.svelte';
+  import { isMember } from '../history/rows.ts';
+  import StatusBadge from '../history/StatusBadge.svelte';
+  import StatusStrip from '../history/StatusStrip.svelte';
+  import { fullDate } from '../history/wording.ts';
+  import Notice from '../kit/Notice.svelte';
+  import { entryLink } from '../shell/navigation.svelte.ts';
+  import Screen from '../shell/Screen.svelte';
+  import Section from '../shell/Section.svelte';
+  import ReportView from './ReportView.svelte';
+
+  let { entry }: { entry: Entry } = $props();
+
+  const { id, status } = $derived(entry);
+  const stored = new Latest(
+    () => (isActive(status) ? undefined : status),
+    () => packed<Report>(api.reports[':id'].report.$get({ param: { id } })),
+  );
+  const report = $derived(stored.answer);
+  const hasEnded = $derived(status === 'complete' || status === 'incomplete');
+  const source = $derived(history.entry(entry.parentId));
+  const members = $derived(history.all.entries.filter((run) => isMember(run) && run.parentId === id).toReversed());
+  const formats = $derived([
+    { format: 'html', label: 'Report (HTML)', detail: 'One file that prints well' },
+    { format: 'summary', label: 'Summary (CSV)' },
+    { format: 'csv', label: 'All tables (CSV, zipped)' },
+    { format: 'svg', label: 'All plots (SVG, zipped)' },
+    { format: 'vtu', label: 'Maps for ParaView (VTU, zipped)', disabled: !report?.maps.length },
+  ]);
+</script>
+
+<Screen>
+  {#snippet toolbar()}
+    <EntryTitle {entry} />
+    <AnalyseMenu />
+    <ExportMenu path="reports/{id}" {formats} disabled={!report} />
+  {/snippet}
+
+  {#if !hasEnded}<StatusStrip {entry} />{/if}
+  <div class="scroller">
+    {#if report}
+      <ReportView {report} />
+    {:else if stored.error && hasEnded}
+      <div class="waiting"><Notice tone="danger">{stored.error}</Notice></div>
+    {:else if isActive(status)}
+      <p class="waiting muted">The report will appear here. You can go on working meanwhile.</p>
+    {/if}
+  </div>
+
+  {#snippet panel()}
+    <Section title="Analysis">
+      <dl class="facts">
+        <dt>Started</dt>
+        <dd>{fullDate(entry.createdAt)}</dd>
+        {#if source}
+          <dt>Of the run</dt>
+          <dd><a href={entryLink(source.id)}>{source.name}</a></dd>
+        {/if}
+      </dl>
+    </Section>
+    <Notes {entry} />
+    {#if members.length > 0}
+      <Section title="Runs that it made">
+        {#each members as run (run.id)}
+          <div class="row member">
+            <a class="grow" href={entryLink(run.id)}>{run.name}</a>
+            <StatusBadge status={run.status} />
+          </div>
+        {/each}
+      </Section>
+    {/if}
+  {/snippet}
+</Screen>
+
+<style>
+  .scroller {
+    position: relative;
+    flex: 1;
+    min-height: 0;
+    overflow-y: auto;
+  }
+
+  .waiting {
+    padding: 80px 24px;
+    text-align: center;
+  }
+
+  .member {
+    min-height: 24px;
+  }
+</style>

@@ -1,0 +1,64 @@
+<!-- @component Any analysis's answer: in words first, then its tables, plots and maps. -->
+<script lang="ts">
+  import type { Report } from '../../src-shared/report.ts';
+  import DataTable from '../kit/DataTable.svelte';
+  import Notice from '../kit/Notice.svelte';
+  import PlotView from '../kit/PlotView.svelte';
+  import MapView from './MapView.svelte';
+
+  let { report }: { report: Report } = $props();
+
+  const stamp = $derived(report.status === 'complete' ? undefined : 'Incomplete analysis');
+  const plots = $derived(
+    report.plots.map((plot) => (stamp ? { ...plot, caption: `${stamp}. ${plot.caption ?? ''}`.trim() } : plot)),
+  );
+</script>
+
+<article aria-label="Report">
+  <div class="stack">
+    {#if stamp}<Notice tone="danger">This analysis is incomplete: read its findings before using a number.</Notice>{/if}
+    <ul aria-label="Findings">
+      {#each report.findings as finding, i (i)}<li>{finding}</li>{/each}
+    </ul>
+    {#each report.warnings as warning, i (i)}<Notice tone="warning">{warning}</Notice>{/each}
+  </div>
+  {#each report.tables.slice(0, 1) as table (table)}<DataTable {table} status={stamp && 'incomplete'} />{/each}
+  {#if plots.length > 0}
+    <div class="plots">
+      {#each plots as spec, i (i)}<PlotView {spec} height={spec.equalAxes ? 380 : 280} />{/each}
+    </div>
+  {/if}
+  {#if report.maps.length > 0}<MapView maps={report.maps} {stamp} />{/if}
+  {#each report.tables.slice(1) as table (table)}<DataTable {table} status={stamp && 'incomplete'} />{/each}
+</article>
+
+<style>
+  article {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 22px;
+    max-width: 1200px;
+    margin: auto;
+    padding: 18px 24px 32px;
+  }
+
+  ul {
+    display: grid;
+    gap: 5px;
+    max-width: 100ch;
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+
+  li:first-child {
+    font-size: 15px;
+    font-weight: 600;
+  }
+
+  .plots {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(max(360px, 40%), 1fr));
+    gap: 18px 20px;
+  }
+</style>

@@ -1,0 +1,29 @@
+<!-- @component Solves the run's case again by each other scheme that can, with that scheme's own defaults. -->
+<script lang="ts">
+  import { SCHEMES } from '../../src-shared/case/schema.ts';
+  import type { RunDetail } from '../../src-shared/history.ts';
+  import { solve } from '../history/actions.ts';
+  import { attempt } from '../kit/toasts.svelte.ts';
+
+  let { run }: { run: RunDetail } = $props();
+
+  const { analysis, material, supports } = $derived(run.case);
+  const suitsDirect = $derived(
+    analysis === 'plane-strain' &&
+      !supports.some(({ at }) => at) &&
+      !['kinematic', 'combined'].includes(material.plasticity?.type ?? ''),
+  );
+  const others = $derived(
+    SCHEMES.filter((scheme) => scheme !== run.summary.scheme && (scheme !== 'direct' || suitsDirect)),
+  );
+</script>
+
+{#each others as scheme (scheme)}
+  <button
+    type="button"
+    title="Solve this case again by the {scheme} scheme"
+    onclick={() => attempt(() => solve({ ...run.case, solver: { scheme } }, run.entry.studyId))}
+  >
+    Try {scheme}
+  </button>
+{/each}

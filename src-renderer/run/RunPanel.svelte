@@ -1,0 +1,112 @@
+<!-- @component The numbers, cautions, display settings, notes and inputs of the open run. -->
+<script lang="ts">
+  import * as differences from '../../src-shared/case/differences.ts';
+  import type { RunDetail } from '../../src-shared/history.ts';
+  import { formatPoint } from '../../src-shared/units.ts';
+  import { roundedTo } from '../field/camera.ts';
+  import { history } from '../history/history.svelte.ts';
+  import Notes from '../history/Notes.svelte';
+  import { formatCount, fullDate } from '../history/wording.ts';
+  import { entryLink } from '../shell/navigation.svelte.ts';
+  import Section from '../shell/Section.svelte';
+  import Cautions from './Cautions.svelte';
+  import { look } from './display.svelte.ts';
+  import DisplayControls from './DisplayControls.svelte';
+  import Facts from './Facts.svelte';
+  import { estimatedError, solveFacts, stepResults } from './key-results.ts';
+  import type { RunSession } from './session.svelte.ts';
+
+  let { session, run }: { session: RunSession; run: RunDetail } = $props();
+
+  const LISTED_POINTS = 20;
+  let showsInputs = $state(false);
+  const step = $derived(session.steps[session.step]);
+  const singular = $derived(session.data.mesh?.singularPoints ?? []);
+  const related = $derived(
+    history.all.entries.filter(({ id, parentId }) => parentId === run.entry.id || id === run.entry.parentId),
+  );
+  const size = $derived(session.data.mesh?.region.size ?? 1);
+  const inputs = $derived(
+    { ...differences }.caseLines(run.case).flatMap(([label, value]) => (value ? [{ label, value }] : [])),
+  );
+  const [error] = $derived(estimatedError(run));
+</script>
+
+<Section title="Results">
+  {#if step}
+    <div class="results"><Facts facts={stepResults(run, step)} /></div>
+  {:else}
+    <p class="muted">No load step has converged.</p>
+  {/if}
+  {#if error}
+    <div class="row" title="The relative L2 error of stress over the part at the last step, away from singular points">
+      <span class="muted grow">{error.label}</span>
+      <button
+        type="button"
+        class="quiet map"
+        aria-label="Map the estimated error"
+        aria-pressed={session.shown === 'error'}
+        disabled={!run.hasErrorMap}
+        onclick={() => (look.shown = session.shown === 'error' ? 'mises' : 'error')}
+      >
+        Map
+      </button>
+      <strong>{error.value}</strong>
+    </div>
+  {/if}
+  <Cautions {run} />
+</Section>
+{#if session.data.mesh}<DisplayControls sessions={[session]} />{/if}
+{#if singular.length > 0}
+  <Section title="Singular points · {formatCount(singular.length)}" open={false}>
+    <p class="muted">The exact stress is unbounded or jumps at these, so a peak there grows as the nodes get closer.</p>
+    <label class="check">
+      <input type="checkbox" bind:checked={look.showSingular} />Mark them on the part
+      <span class="diamond" aria-hidden="true">◆</span>
+    </label>
+    <Facts
+      facts={singular
+        .slice(0, LISTED_POINTS)
+        .map(({ kind, at }) => ({ label: kind, value: formatPoint(roundedTo(1e-4 * size, at)) }))}
+    />
+    {#if singular.length > LISTED_POINTS}<p class="muted">and {singular.length - LISTED_POINTS} more</p>{/if}
+  </Section>
+{/if}
+<Section title="Solve">
+  <Facts facts={[...solveFacts(run), { label: 'Date', value: fullDate(run.entry.createdAt) }]} />
+</Section>
+{#if related.length > 0}
+  <Section title="Analyses">
+    {#each related as { id, name } (id)}<a href={entryLink(id)}>{name}</a>{/each}
+  </Section>
+{/if}
+<Notes entry={run.entry} />
+<Section title="Inputs" bind:open={showsInputs}>
+  {#if showsInputs}<div class="inputs"><Facts facts={inputs} /></div>{/if}
+</Section>
+
+<style>
+  .results :global(dd),
+  strong {
+    font-weight: 600;
+  }
+
+  .map {
+    min-height: 20px;
+    margin: -3px 0;
+    padding: 0 6px;
+    color: var(--accent);
+  }
+
+  .diamond {
+    color: #f2a900;
+  }
+
+  .inputs :global(dl) {
+    grid-template-columns: fit-content(45%) 1fr;
+  }
+
+  a {
+    padding: 3px 0;
+  }
+</style>

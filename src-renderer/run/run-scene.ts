@@ -1,0 +1,154 @@
+import type { UnitSystem } from '../../src-shared/case/schema.ts';
+import type { Range } from '../../src-shared/drawing/colour-scale.ts';
+import { FIELDS } from '../../src-shared/fields.ts';
+import { isActive, type RunDetail } from '../../src-shared/history.ts';
+import { isNamed } from '../../src-shared/region.ts';
+import { formatNumber, formatPoint, UNITS } from '../../src-shared/units.ts';
+import { colourScale, DEFAULT_BANDS, PLASTIC_ZONE, SMOOTH_BANDS } from '../field/colours.ts';
+import type { PictureText } from '../field/picture.ts';
+import { displaced, displacedNode } from '../field/probe.ts';
+import {
+  drawnPosition,
+  roundDown,
+  type Deformation,
+  type Marker,
+  type Scene,
+  type SceneField,
+} from '../field/scene.ts';
+import { formatCount, STATUS_WORDS } from '../history/wording.ts';
+import { look, type Display } from './display.svelte.ts';
+import { isCatalogued, isPolar, type Shown } from './frames.ts';
+import type { RunSession } from './session.svelte.ts';
+
+/** The largest displacement is drawn as up to this share of the part's size. */
+const DRAWN_DISPLACEMENT = 0.04;
+
+export function describeShown(shown: Shown, units: UnitSystem): { title: string; unit: string } {
+  if (isCatalogued(shown)) return { title: FIELDS[shown].label, unit: UNITS[units][FIELDS[shown].quantity] };
+  return shown === 'error'
+    ? { title: 'Estimated stress error', unit: UNITS[units].stress }
+    : { title: 'Nodes', unit: '' };
+}
+
+const largestDisplacement = ({ steps }: RunSession): number =>
+  steps.reduce((most, step) => Math.max(most, step.maxDisplacement.value), 0);
+
+/** One round factor for all the steps of all these runs, so that growth shows as growth. */
+export function automaticScale(sessions: RunSession[]): number {
+  const fitting = sessions.map(
+    (run) => (DRAWN_DISPLACEMENT * (run.data.mesh?.region.size ?? NaN)) / largestDisplacement(run),
+  );
+  const least = Math.min(...fitting.filter(Number.isFinite));
+  return least > 1 && least < Infinity ? roundDown(least) : 1;
+}
+
+/** The span of the fields on show in these runs. */
+export function shownRange(sessions: RunSession[]): Range {
+  const ends = sessions.flatMap(({ frames }) => frames.answer?.field?.range ?? []);
+  return ends.length === 0 ? [0, 0] : [Math.min(...ends), Math.max(...ends)];
+}
+
+/** The limits that the user has set, unless they leave no range. */
+export function usableLimits(
+  { limits }: Display,
+  shown: Shown,
+  [low, high]: Range,
+): { min?: number; max?: number } | undefined {
+  const { min, max } = limits[shown] ?? {};
+  return (min ?? max) === undefined || (min ?? low) < (max ?? high) ? { min, max } : undefined;
+}
+
+/** `peers` are the runs that share its colour scale, itself among them. */
+export function sceneField({ data, frames, display }: RunSession, peers: RunSession[]): SceneField | undefined {
+  const frame = frames.answer;
+  if (!frame?.field || !data.detail) return undefined;
+  const range = shownRange(peers);
+  const bands = look.isSmooth ? SMOOTH_BANDS : DEFAULT_BANDS;
+  const colours =
+    frame.shown === 'plastic' ? PLASTIC_ZONE : colourScale(range, bands, usableLimits(display, frame.shown, range));
+  return { ...describeShown(frame.shown, data.detail.case.units), values: frame.field.values, colours };
+}
+
+function stampOf({ entry, summary }: RunDetail): string | undefined {
+  if (entry.status === 'complete') return undefined;
+  if (isActive(entry.status)) return 'Not final: still solving';
+  const reached =
+    summary.steps.length > 0
+      ? `last converged at load factor ${formatNumber(summary.loadFactor)}`
+      : 'no step converged';
+  return `${STATUS_WORDS[entry.status].label} run: ${reached}`;
+}
+
+function markersOf(
+  { data: { mesh }, frames, picks, tab }: RunSession,
+  field?: SceneField,
+  deformation?: Deformation,
+): Marker[] {
+  if (!mesh) return [];
+  const markers: Marker[] = [];
+  if (look.showSingular) {
+    for (const { at } of mesh.singularPoints)
+      markers.push({ kind: 'singular', at: displacedNode(mesh, deformation, at) });
+  }
+  const extremes = frames.answer?.field;
+  if (look.showExtremes && field && !field.colours.names && extremes && extremes.min >= 0) {
+    for (const kind of ['min', 'max'] as const) {
+      const [node, name] = [extremes[kind], kind === 'min' ? 'Min' : 'Max'];
+      // Plastic strain is 0 over all that is elastic, so no one place has its minimum.
+      if (kind === 'min' && frames.answer?.shown === 'peeq' && field.values[node] === 0) continue;
+      const label = `${name} ${formatNumber(field.values[node])} ${field.unit}`.trim();
+      markers.push({ kind, label, at: drawnPosition(mesh, deformation, node) });
+    }
+  }
+  if (tab === 'Point history' && picks.point)
+    markers.push({ kind: 'point', at: displaced(mesh, deformation, picks.point) });
+  return markers;
+}
+
+/** The picked line, or the boundary segments of the picked edge. */
+function tracesOf({ data: { mesh }, picks, tab, showsLine }: RunSession, deformation?: Deformation): Scene['traces'] {
+  const line = picks.sketch ?? picks.line;
+  if (showsLine) return line ? [[line.from, line.to]] : [];
+  if (!mesh || tab !== 'Profile') return [];
+  const edges = mesh.region.loops.flat();
+  const end = (index: number) => drawnPosition(mesh, deformation, mesh.segments[index]);
+  return [...mesh.segmentEdges].flatMap((edge, i) =>
+    isNamed(edges[edge], picks.edge) ? [[end(2 * i), end(2 * i + 1)]] : [],
+  );
+}
+
+export function runScene(session: RunSession, field: SceneField | undefined, scale: number): Scene | undefined {
+  const { detail, mesh } = session.data;
+  if (!detail || !mesh) return undefined;
+  const motion = session.frames.answer?.motion;
+  const deformation = motion && { ...motion, scale };
+  const traces = tracesOf(session, deformation);
+  const markers = markersOf(session, field, deformation);
+  if (session.showsLine)
+    markers.push(...(traces?.[0] ?? []).map((at, i): Marker => ({ kind: 'point', at, label: 'AB'[i] })));
+  return {
+    mesh,
+    lengthUnit: UNITS[detail.case.units].length,
+    field,
+    deformation,
+    reach: scale * largestDisplacement(session),
+    showNodes: look.showNodes || !field,
+    showOutline: look.showOutline && deformation !== undefined,
+    markers,
+    traces,
+    stamp: stampOf(detail),
+  };
+}
+
+export function pictureText({ entry, summary }: RunDetail, { frames, steps, shown }: RunSession): PictureText {
+  const frame = frames.answer;
+  const step = frame && steps[frame.step];
+  const facts = [
+    step && `Load step ${step.index + 1} of ${steps.length}, load factor ${formatNumber(step.loadFactor)}.`,
+    `Scheme ${summary.scheme}, ${formatCount(summary.nodes)} nodes.`,
+    frame && isPolar(frame.shown) && `Pole at ${formatPoint(frame.pole)}.`,
+    summary.status !== 'complete' && summary.message,
+  ];
+  const fileName = [entry.name, shown, step && `step ${step.index + 1}`].filter(Boolean).join(' - ');
+  return { fileName, title: entry.name, notes: [facts.filter(Boolean).join(' ')] };
+}

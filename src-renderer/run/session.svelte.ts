@@ -1,0 +1,68 @@
+import type { StepSummary } from '../../src-shared/results.ts';
+import type { AnalysisEntry } from '../analyses/entry.ts';
+import { Latest } from '../api/latest.svelte.ts';
+import { look, type Display } from './display.svelte.ts';
+import { frameLoader, type Frame, type FrameRequest, type Shown } from './frames.ts';
+import { Picks } from './picks.svelte.ts';
+import { RunData } from './run-data.svelte.ts';
+
+export const DOCK_TABS = ['Load curve', 'Profile', 'Point history', 'Convergence', 'Forces', 'Edges', 'Steps'] as const;
+type DockTab = (typeof DOCK_TABS)[number];
+
+/** One open run: its data, and the step and picks that the user has chosen. Make it while a component is being set up. */
+export class RunSession {
+  readonly data: RunData;
+  readonly #display: () => Display;
+  readonly picks = new Picks();
+  readonly frames: Latest<FrameRequest, Frame>;
+  tab = $state<DockTab>('Load curve');
+  /** The analysis whose form is open beside the part. */
+  analysis = $state.raw<AnalysisEntry>();
+  /** Undefined follows the last step, as new ones converge. */
+  #chosenStep = $state<number>();
+
+  readonly steps: StepSummary[] = $derived.by(() => this.data.detail?.summary.steps ?? []);
+  readonly lastStep = $derived(this.steps.length - 1);
+  readonly shown: Shown = $derived.by(() =>
+    look.shown === 'error' && !this.data.detail?.hasErrorMap ? 'mises' : look.shown,
+  );
+  /** The error is estimated at the last step only. */
+  readonly step = $derived(this.shown === 'error' ? this.lastStep : (this.#chosenStep ?? this.lastStep));
+  /** A line runs through the undeformed part, which is therefore what is shown while one is in use. */
+  readonly showsLine = $derived(
+    this.analysis !== undefined || (this.tab === 'Profile' && this.picks.edge === undefined),
+  );
+
+  constructor(id: string, display: () => Display) {
+    this.data = new RunData(id);
+    this.#display = display;
+    this.frames = new Latest(() => {
+      const { step, shown } = this;
+      const isDeformed = look.isDeformed && !this.showsLine && shown !== 'nodes';
+      const mesh = this.data.mesh;
+      return mesh && step >= 0 ? { mesh, step, shown, isDeformed, pole: [...display().pole] } : undefined;
+    }, frameLoader(id));
+  }
+
+  get display(): Display {
+    return this.#display();
+  }
+
+  goTo(step: number): void {
+    this.#chosenStep = step >= this.lastStep ? undefined : Math.max(0, step);
+  }
+
+  show(tab: DockTab): void {
+    this.tab = tab;
+  }
+
+  closeAnalysis(): void {
+    this.analysis = undefined;
+    this.picks.stop();
+  }
+
+  openBesidePart(analysis: AnalysisEntry): void {
+    this.analysis = analysis;
+    if (!this.picks.line) this.picks.drawLine();
+  }
+}

@@ -1,0 +1,49 @@
+<script lang="ts">
+  import Dialog from '../kit/Dialog.svelte';
+  import { COMMANDS } from './commands.svelte.ts';
+
+  let { onclose }: { onclose: () => void } = $props();
+
+  const IN_EDITOR = [
+    { label: 'Solve the case being edited', keys: ['Ctrl+Enter'] },
+    { label: 'Undo, redo an edit', keys: ['Ctrl+Z', 'Ctrl+Y'] },
+  ];
+  const listed = [...IN_EDITOR, ...Object.values(COMMANDS)].filter(({ keys }) => keys.length > 0);
+  const printed = (key: string) =>
+    key
+      .replace('ArrowLeft', '←')
+      .replace('ArrowRight', '→')
+      .replace('Ctrl', navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl');
+</script>
+
+<Dialog title="Keyboard shortcuts" width={680} {onclose}>
+  <ul>
+    {#each listed as { label, keys } (label)}
+      <li class="row">
+        <span class="grow">{label}</span>
+        {#each keys as key (key)}<kbd>{printed(key)}</kbd>{/each}
+      </li>
+    {/each}
+  </ul>
+</Dialog>
+
+<style>
+  ul {
+    margin: 0;
+    padding: 0;
+    columns: 2;
+    column-gap: 36px;
+  }
+
+  li {
+    gap: 4px;
+    padding: 3px 0;
+  }
+
+  kbd {
+    padding: 2px 6px;
+    border: 1px solid var(--border);
+    border-radius: 4px;
+    background: var(--panel);
+  }
+</style>
