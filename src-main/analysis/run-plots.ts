@@ -8,10 +8,11 @@ import { formatNumber, formatPoint, UNITS, type UnitSystem } from '../../src-sha
 import { edgePath, linePath } from './paths.ts';
 import { incompleteNotice, notesOf } from './run-tables.ts';
 import { interpolate, meshLocator, sampleField } from './sampling.ts';
+import { snapToAxes } from './snap.ts';
 
 type Run = Pick<Solution, 'case' | 'summary'>;
 
-const fieldAxis = (field: FieldName, units: UnitSystem): Axis => ({
+export const fieldAxis = (field: FieldName, units: UnitSystem): Axis => ({
   label: FIELDS[field].label,
   unit: UNITS[units][FIELDS[field].quantity],
 });
@@ -101,9 +102,7 @@ export function profilePlot(solution: Solution, { path, field, pole, step = -1 }
   const place = 'edge' in path ? `edge ${path.edge}` : `the line to ${formatPoint(path.to)}`;
   if (!stations.locations.some(Boolean)) throw new InputError('The line does not cross the part.');
   const y = sampleField(nodalField(field, fields, mesh.coordinates, pole), stations.locations);
-  const start = formatPoint(
-    stations.points[0].map((value) => (Math.abs(value) < 1e-12 * mesh.region.size ? 0 : value)),
-  );
+  const start = formatPoint(snapToAxes(stations.points[0], mesh.region));
   return {
     id: `profile-${field}`,
     title: `${FIELDS[field].label} along ${place}`,

@@ -5,6 +5,7 @@ import type { Cell, Table } from '../../src-shared/report.ts';
 import type { Peak, RunSummary, Solution, StepSummary } from '../../src-shared/results.ts';
 import { formatNumber, formatQuantity, UNITS, type UnitSystem } from '../../src-shared/units.ts';
 import { edgeNames, edgePath, pathStatistics } from './paths.ts';
+import { snapToAxes } from './snap.ts';
 
 /** What everything drawn or written from a run that did not finish must say. */
 export function incompleteNotice({ status, message, loadFactor }: RunSummary): string | undefined {
@@ -21,10 +22,10 @@ export function describeLoad({ on, pressure, traction }: Load, units: UnitSystem
   return `${size} on ${listNames(on).join(', ')}`;
 }
 
-function peaksTable({ units }: Case, step: StepSummary): Table {
+function peaksTable({ case: { units }, mesh }: Solution, step: StepSummary): Table {
   const { length, stress } = UNITS[units];
   const row = (label: string, { value, at }: Peak, unit: string): Cell[] =>
-    value === 0 ? [label, 0, unit, null, null] : [label, value, unit, ...at];
+    value === 0 ? [label, 0, unit, null, null] : [label, value, unit, ...snapToAxes(at, mesh.region)];
   return {
     id: 'peaks',
     title: 'Largest values',
@@ -144,7 +145,7 @@ function stepsTable({ units }: Case, steps: StepSummary[]): Table {
 export function runTables(solution: Solution, stepIndex = -1): Table[] {
   const { case: problem, summary } = solution;
   const step = summary.steps.at(stepIndex);
-  const atStep = step ? [peaksTable(problem, step), forcesTable(problem, step), edgesTable(solution)] : [];
+  const atStep = step ? [peaksTable(solution, step), forcesTable(problem, step), edgesTable(solution)] : [];
   return [...atStep, stepsTable(problem, summary.steps)].map((table) => ({
     ...table,
     notes: notesOf(incompleteNotice(summary), ...(table.notes ?? [])),

@@ -1,0 +1,49 @@
+import { FIELDS, nodalField, type FieldName } from '../../src-shared/fields.ts';
+import type { FieldMap, Report } from '../../src-shared/report.ts';
+import type { Solution, StepSummary } from '../../src-shared/results.ts';
+import { formatNumber, UNITS } from '../../src-shared/units.ts';
+import { runFindings } from './run-findings.ts';
+import { runPlots } from './run-plots.ts';
+import { fieldMap, valueMap } from './run-report.ts';
+import { runTables } from './run-tables.ts';
+
+/** The largest displacement is drawn as about this share of the part's size. */
+const DRAWN_SHARE = 0.05;
+/** The id of the one map that is drawn on the deformed part. */
+export const DEFORMED_MAP = 'field-u';
+
+function deformedMap(solution: Solution, atFactor: string): FieldMap {
+  const { mesh, fields } = solution;
+  const largest = nodalField('u', fields, mesh.coordinates).reduce((a, b) => Math.max(a, b));
+  const scale = largest > 0 ? Math.max(1, Number(((DRAWN_SHARE * mesh.region.size) / largest).toPrecision(1))) : 1;
+  const coordinates = mesh.coordinates.map((value, i) => value + scale * (i % 2 ? fields.uy : fields.ux)[i >> 1]);
+  const caption = `${atFactor} Deformation × ${formatNumber(scale)}; the unloaded outline is dashed.`;
+  return { ...fieldMap(solution, 'u', { id: DEFORMED_MAP, title: FIELDS.u.label, caption }), coordinates };
+}
+
+function runMaps(solution: Solution, step: StepSummary): FieldMap[] {
+  const caption = `Step ${step.index + 1}, load factor ${formatNumber(step.loadFactor)}.`;
+  const names: FieldName[] = step.maxPeeq.value > 0 ? ['mises', 'peeq'] : ['mises'];
+  const maps = names.map((name) =>
+    fieldMap(solution, name, { id: `field-${name}`, title: FIELDS[name].label, caption }),
+  );
+  maps.push(deformedMap(solution, caption));
+  if (!solution.errorMap) return maps;
+  const heading = { id: 'field-error', title: 'Estimated error of stress', caption };
+  return [...maps, valueMap(solution, solution.errorMap, UNITS[solution.case.units].stress, heading)];
+}
+
+/** A run as a report. `stepIndex` names the step that the solution's fields belong to, by default the last. */
+export function runOverview(solution: Solution, stepIndex = -1): Report {
+  const { status, warnings, steps } = solution.summary;
+  const step = steps.at(stepIndex);
+  return {
+    title: solution.case.name,
+    status,
+    findings: runFindings(solution, stepIndex),
+    warnings,
+    tables: runTables(solution, stepIndex),
+    plots: step ? runPlots(solution, stepIndex) : [],
+    maps: step ? runMaps(solution, step) : [],
+  };
+}

@@ -1,0 +1,27 @@
+import { RUN_KIND, type Entry } from '../../src-shared/history.ts';
+import type { Report } from '../../src-shared/report.ts';
+import { caseIn } from '../analysis/case-tables.ts';
+import type { Provenance } from '../formats/report-html.ts';
+import type { RunExport } from '../formats/run-files.ts';
+import type { History } from '../store/history.ts';
+
+type Named = Pick<Entry, 'name'>;
+
+/** A run from the history as its exports need it, at a step from 0, by default the last. */
+export function storedRun(history: History, id: string, step?: number): RunExport & Named {
+  const { name, notes, createdAt } = history.entries.get(id);
+  const solution = history.runs.load(id, step);
+  // A run under way may have stored further steps since its summary was read.
+  const steps = solution.summary.steps
+    .values()
+    .map((summary) => ({ summary, fields: history.runs.fields(id, summary.index) }));
+  return { name, notes, createdAt, solution, step, steps };
+}
+
+export function storedReport(history: History, id: string): { report: Report; provenance: Provenance & Named } {
+  const { entry, request } = history.reports.detail(id);
+  const { name, notes, createdAt, parentId } = entry;
+  const parent = parentId === null ? undefined : history.entries.find(parentId);
+  const problem = caseIn(request) ?? (parent?.kind === RUN_KIND ? history.runs.detail(parent.id).case : undefined);
+  return { report: history.reports.load(id), provenance: { name, notes, createdAt, case: problem } };
+}
