@@ -1,0 +1,18 @@
+import type { Command } from 'commander';
+import { exportFormats, wholeNumber, withCaseOptions, withReportOptions, withSamplePoints } from '../options.ts';
+import type { SolveOptions } from '../solve-case.ts';
+
+export function register(program: Command): void {
+  const command = program
+    .command('solve')
+    .description('solve a case, and write summary.json and nodes.csv')
+    .argument('<case>', 'the case file');
+  withSamplePoints(withReportOptions(withCaseOptions(command)))
+    .option('--cycles <count>', 'load and unload this many times', wholeNumber(1, 1000))
+    .option('--release', 'end with the load taken off')
+    .option('--export <formats>', 'also write any of html, csv, svg, vtu', exportFormats)
+    .action(async (path: string, options: SolveOptions) => {
+      const { solveCommand } = await import('../solve-case.ts');
+      await solveCommand(path, options);
+    });
+}

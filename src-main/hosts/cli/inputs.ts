@@ -1,0 +1,33 @@
+import { readFileSync, statSync } from 'node:fs';
+import type { Case } from '../../../src-shared/case/schema.ts';
+import { withOverrides } from '../../../src-shared/case/settings.ts';
+import { InputError } from '../../../src-shared/problems.ts';
+import { readCaseFile } from '../../formats/case-file.ts';
+import { causeOf } from './file-errors.ts';
+import type { CaseOptions } from './options.ts';
+
+const MAX_MEGABYTES = 500;
+
+export function readInput(path: string): Uint8Array {
+  try {
+    if (statSync(path).size > MAX_MEGABYTES * 1e6) throw new Error(`it is larger than ${MAX_MEGABYTES} MB`);
+    return readFileSync(path);
+  } catch (error) {
+    throw new InputError(`Cannot read ${path}: ${causeOf(error)}.`);
+  }
+}
+
+/** Reads a file, and puts its name before whatever the reader refuses. */
+export function readWith<Content>(path: string, reader: (bytes: Uint8Array) => Content): Content {
+  const bytes = readInput(path);
+  try {
+    return reader(bytes);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.problems.map((problem) => ({ ...problem, message: `${path}: ${problem.message}` })));
+  }
+}
+
+export function readCase(path: string, overrides: CaseOptions = {}): Case {
+  return withOverrides(readWith(path, readCaseFile), overrides);
+}

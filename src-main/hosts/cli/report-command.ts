@@ -1,0 +1,41 @@
+import type { Report } from '../../../src-shared/report.ts';
+import { caseIn } from '../../analysis/case-tables.ts';
+import type { ExportFormat } from '../../formats/export-formats.ts';
+import type { ReportContext } from '../../formats/report-files.ts';
+import { runTask } from '../../jobs/run-job.ts';
+import type { ReportOptions } from './options.ts';
+import { openOutputFolder, type OutputFolder } from './output-folder.ts';
+import { saveOptions, tellSaved } from './saving.ts';
+import { EXIT, print, printJson, tell, warn, withProgress } from './terminal.ts';
+
+export async function writeReport(
+  folder: OutputFolder,
+  report: Report,
+  context: ReportContext,
+  formats: ExportFormat[] = ['html', 'csv', 'svg'],
+): Promise<string[]> {
+  const { reportFiles } = await import('../../formats/report-files.ts');
+  const { title, status, findings, warnings, tables, plots } = report;
+  const content = { title, status, findings, warnings, tables, plots };
+  return folder.write(reportFiles(report, formats, context), { name: 'report.json', content });
+}
+
+/** Runs an analysis. Standard output gets its findings, or else what `json` makes of its report. */
+export async function runReportCommand(
+  kind: string,
+  request: unknown,
+  options: ReportOptions,
+  { json }: { json?: (report: Report) => unknown } = {},
+): Promise<Report> {
+  const folder = options.out === undefined ? undefined : openOutputFolder(options.out);
+  const { report, id } = await withProgress((controls) =>
+    runTask(kind, request, { ...saveOptions(options), ...controls }),
+  );
+  report.warnings.forEach(warn);
+  report.findings.forEach((finding) => (json ? tell : print)(finding));
+  if (json) printJson(json(report));
+  tellSaved(id);
+  if (folder) await writeReport(folder, report, { case: caseIn(request), semicolons: options.semicolons });
+  if (report.status === 'incomplete') process.exitCode = EXIT.incomplete;
+  return report;
+}
