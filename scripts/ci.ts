@@ -1,0 +1,46 @@
+import { build } from './build.ts';
+import { CHECKS } from './checks.ts';
+import { installTestTools } from './test-tools.ts';
+import { conclude, journeys, unitTests, type Tally } from './test.ts';
+import { runNode } from './tools.ts';
+
+/** Set-up included. A stage still running then is stopped and fails, so that the totals are always printed. */
+const LIMIT_SECONDS = 14.5 * 60;
+const startedAt = Number(process.env.YIELDPOINT_CI_START) || Date.now() / 1000;
+const elapsed = (): number => Date.now() / 1000 - startedAt;
+
+async function stage(name: string, work: (timeout: number) => Promise<Tally | number>): Promise<Tally> {
+  const before = elapsed();
+  const outcome = await work(Math.max(1, Math.round(1000 * (LIMIT_SECONDS - before)))).catch((error: Error) => {
+    console.error(error.message);
+    return 1;
+  });
+  const tally =
+    typeof outcome === 'number' ? { passed: Number(outcome === 0), failed: Number(outcome !== 0) } : outcome;
+  const verdict = tally.failed === 0 ? 'ok' : elapsed() >= LIMIT_SECONDS ? 'OUT OF TIME' : 'FAILED';
+  console.log(`== ${name}: ${verdict}, ${Math.round(elapsed() - before)} s`);
+  return tally;
+}
+
+async function inTurn(commands: Record<string, string[]>): Promise<Tally[]> {
+  const tallies: Tally[] = [];
+  for (const [name, args] of Object.entries(commands))
+    tallies.push(await stage(name, (timeout) => runNode(args, { timeout })));
+  return tallies;
+}
+
+/** Every check and every test. Each check counts as one test. */
+export async function ci(): Promise<number> {
+  const advice = installTestTools();
+  const built = await stage('Build', () => build().then(() => 0));
+  if (built.failed > 0) return conclude([built], advice);
+  const checks = await Promise.all([
+    inTurn({ ...CHECKS.lint, Verification: ['scripts/verify/main.ts', '--quick'] }),
+    inTurn(CHECKS.typecheck),
+  ]);
+  const units = await stage('Unit tests', (timeout) => unitTests([], timeout));
+  return conclude(
+    [built, ...checks.flat(), units, await stage('Journeys', (timeout) => journeys([], timeout))],
+    advice,
+  );
+}

@@ -1,0 +1,36 @@
+import { spawnSync } from 'node:child_process';
+import { findChromium } from '../test/e2e/support/chromium.ts';
+import { canRun } from './native/system-packages.ts';
+
+/** A Python that has meshio. Debian's package is for the system's, which need not be first on the PATH. */
+export function findMeshio(): string | undefined {
+  const probe = "import importlib.util as u, sys; sys.exit(u.find_spec('meshio') is None)";
+  return ['/usr/bin/python3', 'python3', 'python'].find((python) => spawnSync(python, ['-c', probe]).status === 0);
+}
+
+/** The programs that the tests check the product against, by their Debian packages. */
+const TOOLS: Record<string, { isPresent(): boolean; elsewhere: string }> = {
+  chromium: { isPresent: () => findChromium() !== undefined, elsewhere: 'npx playwright install chromium' },
+  'calculix-ccx': { isPresent: () => canRun('ccx'), elsewhere: 'conda install -c conda-forge calculix' },
+  'python3-meshio': { isPresent: () => findMeshio() !== undefined, elsewhere: 'python3 -m pip install meshio' },
+  parallel: { isPresent: () => canRun('parallel'), elsewhere: 'conda install -c conda-forge parallel' },
+};
+
+const missingTools = (): string[] => Object.keys(TOOLS).filter((name) => !TOOLS[name].isPresent());
+
+/** Installs what is missing where that needs no password. Returns what the user must do about the rest, if any. */
+export function installTestTools(): string | undefined {
+  let missing = missingTools();
+  if (missing.length === 0) return undefined;
+  const install = () => `apt-get install -y --no-install-recommends ${missing.join(' ')}`;
+  const hasApt = canRun('apt-get');
+  if (hasApt && process.getuid?.() === 0) {
+    console.error(`Installing ${missing.join(', ')} for the tests.`);
+    const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+    spawnSync(`apt-get update -qq; ${install()} -qq`, { shell: true, stdio: ['ignore', 'ignore', 2], env });
+    missing = missingTools();
+    if (missing.length === 0) return undefined;
+  }
+  const command = hasApt ? `sudo ${install()}` : missing.map((name) => TOOLS[name].elsewhere).join(' && ');
+  return `Some tests need ${missing.join(', ')}. Install with:\n\n  ${command}\n`;
+}
