@@ -1,0 +1,45 @@
+export interface Line {
+  slope: number;
+  intercept: number;
+  /** The standard error of the slope. */
+  slopeError: number;
+  /** The standard deviation of y about the line. */
+  scatter: number;
+}
+
+/** Passes over NaN. */
+export const largest = (values: number[]): number => values.reduce((a, b) => (b > a ? b : a), -Infinity);
+
+export const indexOfLargest = (values: number[]): number => values.indexOf(largest(values));
+
+export function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** The least-squares line y = intercept + slope · x, through the rows that have both. */
+export function fitLine(xs: number[], ys: number[]): Line {
+  const rows = xs.map((x, i) => [x, ys[i]]).filter(([x, y]) => Number.isFinite(x + y));
+  const mean = (term: (x: number, y: number) => number): number =>
+    rows.reduce((sum, [x, y]) => sum + term(x, y), 0) / rows.length;
+  const [meanX, meanY] = [mean((x) => x), mean((_, y) => y)];
+  const variance = mean((x) => (x - meanX) ** 2);
+  const slope = mean((x, y) => (x - meanX) * (y - meanY)) / variance;
+  const intercept = meanY - slope * meanX;
+  const scatter = Math.sqrt(mean((x, y) => (y - intercept - slope * x) ** 2));
+  return { slope, intercept, scatter, slopeError: scatter / Math.sqrt(variance * Math.max(1, rows.length - 2)) };
+}
+
+/** The rows from where `values` first reaches `low` to just before it first passes `high`. */
+export function firstRise(values: number[], low: number, high: number): [number, number] {
+  const end = values.findIndex((value) => value > high);
+  return [values.findIndex((value) => value >= low), end < 0 ? values.length : end];
+}
+
+/** False for the channel of a sensor that was not attached: it shows only noise while the load first rises. */
+export function followsLoad(values: number[], load: number[]): boolean {
+  const [from, to] = firstRise(load, 0.05 * largest(load), 0.6 * largest(load));
+  if (to - from < 10) return values.some((value) => Number.isFinite(value) && value !== values[0]);
+  const { slope, scatter } = fitLine(load.slice(from, to), values.slice(from, to));
+  return Math.abs(slope) * (load[to - 1] - load[from]) > 4 * scatter + 1e-12;
+}

@@ -1,0 +1,31 @@
+import { Hono } from 'hono';
+import * as z from 'zod';
+import { CURVE_ROLES, unitsOfRole, type CurveRole } from '../../../src-shared/tensile.ts';
+import { parseJson } from '../../formats/json.ts';
+import { previewCurve } from '../../formats/tensile/read-curve.ts';
+import { queryOf, type ApiEnv } from '../context.ts';
+
+const column = z
+  .strictObject({ role: z.enum(Object.keys(CURVE_ROLES) as CurveRole[]).optional(), unit: z.string().optional() })
+  .refine(({ role, unit }) => !unit || (role && Object.hasOwn(unitsOfRole(role), unit)), 'has a unit of another kind');
+
+const size = z.number().positive().optional();
+const options = z.strictObject({
+  area: size,
+  gaugeLength: size,
+  modulus: size,
+  decimal: z.enum(['point', 'comma']).optional(),
+  columns: z.array(column).optional(),
+});
+const query = z.strictObject({
+  options: z
+    .string()
+    .default('{}')
+    .transform((text) => parseJson(text))
+    .pipe(options),
+});
+
+/** The body is the file, and `options` the user's answers as JSON. Open questions are an answer, not a failure. */
+export const importCurveRoutes = new Hono<ApiEnv>().post('/import-curve', queryOf(query), async (c) =>
+  c.json(previewCurve(new Uint8Array(await c.req.arrayBuffer()), c.req.valid('query').options)),
+);

@@ -1,0 +1,132 @@
+import { InputError } from '../../../src-shared/problems.ts';
+import { isNumeric, splitRows, type Row } from '../delimited.ts';
+import { isUnit } from './units.ts';
+
+const MAX_LINES = 1_000_000;
+const MAX_COLUMNS = 200;
+
+/** The table of numbers in a machine's export, and the text around it. */
+export interface Sheet {
+  names: string[];
+  /** The cells of the units row, if there is one. */
+  units: string[];
+  data: Row[];
+  metadata: Row[];
+  separator: string;
+  /** The last line has neither its end nor all its cells, and was left out. */
+  isCutShort: boolean;
+  notes: string[];
+}
+
+export const withoutPercent = (cell: string): string => (cell.endsWith('%') ? cell.slice(0, -1).trim() : cell);
+export const isBlank = (cell = ''): boolean => /^(|-+|nan|n\/?a|#n\/a|#nv|null|none)$/i.test(cell);
+const isNumber = (cell: string): boolean => isNumeric(withoutPercent(cell));
+const filled = ({ cells }: Row): string[] => cells.filter((cell) => !isBlank(cell));
+const countNumbers = ({ cells }: Row): number => cells.filter(isNumber).length;
+
+function isUnitsRow(row: Row): boolean {
+  const cells = row.cells.filter(Boolean);
+  return cells.some((cell) => isUnit(cell) && !isNumber(cell)) && 2 * cells.filter(isUnit).length > cells.length;
+}
+
+/** Runs of rows with numbers. A row of two words or more, and no number, starts the next run. */
+function blocksOf(rows: Row[]): Row[][] {
+  const blocks: Row[][] = [[]];
+  for (const row of rows) {
+    const numbers = countNumbers(row);
+    const block = blocks[blocks.length - 1];
+    if (numbers === 0 && filled(row).length >= 2) blocks.push([]);
+    else if (numbers >= 2 || (numbers === 1 && block.length > 0)) block.push(row);
+  }
+  return blocks.map(withoutCaptions).filter((block) => block.length > 0);
+}
+
+/** Drops rows such as "Maximum, 512, 0.2" from both ends: they have text where the table has numbers. */
+function withoutCaptions(block: Row[]): Row[] {
+  const typical = block.at(block.length >> 1)?.cells.map(isNumber) ?? [];
+  const fits = ({ cells }: Row): boolean => cells.every((cell, i) => !typical[i] || isBlank(cell) || isNumber(cell));
+  return block.slice(block.findIndex(fits), block.findLastIndex(fits) + 1);
+}
+
+/** Where spaces separate the columns, names may hold spaces too: "Load (kN)  True strain". */
+function regroupWords(line: string, words: string[], width: number): string[] {
+  const bare = line.replace(/^\s*[#*!]+/, '').trim();
+  const groupings = [words, bare.split(/\s{2,}|\t/), bare.split(/\s+(?![([])/), bare.split(/(?<=[)\]])\s+/)];
+  return groupings.find((cells) => cells.length === width) ?? [];
+}
+
+/** A machine that writes its record in sections repeats the header, and each section goes on where the last ended. */
+function continues(earlier: Row[], later: Row[]): boolean {
+  const size = (cell = ''): number => parseFloat(cell.replace(',', '.')) || 0;
+  const [first, last, next] = [earlier[0].cells, earlier[earlier.length - 1].cells, later[0].cells];
+  const restarts = next.some((cell, i) => {
+    const covered = size(last[i]) - size(first[i]);
+    const gained = size(later[later.length - 1].cells[i]) - size(cell);
+    const isAtStart = Math.abs(size(cell) - size(first[i])) < 0.05 * covered;
+    return isAtStart && gained > 0.5 * covered;
+  });
+  return next.length === last.length && !restarts;
+}
+
+function joinSections(blocks: Row[][], headerOf: (block: Row[]) => string): Row[][] {
+  const tables: Row[][] = [];
+  for (const block of blocks) {
+    const last = tables.at(-1);
+    if (last && headerOf(last) === headerOf(block) && continues(last, block)) block.forEach((row) => last.push(row));
+    else tables.push(block);
+  }
+  return tables;
+}
+
+export function readSheet(text: string): Sheet {
+  const lines = text.split(/\r\n|\r|\n/, MAX_LINES + 2);
+  if (lines.length > MAX_LINES + 1) throw new InputError('The file has more than 1,000,000 lines, which is the limit.');
+  const { rows, separator } = splitRows(lines, isNumber);
+  const [beforeLast, last] = rows.slice(-2);
+  const isCutShort =
+    last?.line === lines.length && last.cells.length < beforeLast.cells.length && isNumber(last.cells[0]);
+  if (isCutShort) rows.pop();
+
+  const indexOfLine = new Map(rows.map((row, i) => [row.line, i]));
+  const above = ([first]: Row[], count: number): Row[] => {
+    const end = indexOfLine.get(first.line) ?? 0;
+    return rows.slice(Math.max(0, end - count), end);
+  };
+  const headerOf = (block: Row[]): string => above(block, 1)[0]?.cells.join() ?? '';
+  const tables = joinSections(blocksOf(rows), headerOf);
+  const data = tables.reduce((longest, table) => (table.length > longest.length ? table : longest), []);
+  if (data.length < 2) {
+    throw new InputError(
+      'No table of numbers was found. A curve needs two columns or more, such as strain and stress, and at least two ' +
+        'rows. The file may be cut short, or of another kind.',
+    );
+  }
+  const width = data.reduce((widest, { cells }) => Math.max(widest, cells.findLastIndex(Boolean) + 1), 0);
+  if (width > MAX_COLUMNS) throw new InputError(`The table has ${width} columns, and the limit is ${MAX_COLUMNS}.`);
+
+  const heading = above(data, 2);
+  const unitsRow = heading.findLast(isUnitsRow);
+  const namesRow = heading.findLast((row) => row !== unitsRow && countNumbers(row) === 0 && filled(row).length >= 2);
+  const cellsOf = (row?: Row): string[] =>
+    row && separator === ' ' ? regroupWords(lines[row.line - 1], row.cells, width) : (row?.cells ?? []);
+  const names = cellsOf(namesRow);
+  if (separator === ',' && names.length > 0 && names.length < width) {
+    const { line } = data.find(({ cells }) => cells.length > names.length) ?? data[0];
+    throw new InputError(
+      `Line ${line} has more cells than the header's ${names.length}. If commas are also its decimal marks or group ` +
+        'its thousands, save the file with semicolons or tabs between the columns.',
+    );
+  }
+
+  const [from, to] = [data[0].line, data[data.length - 1].line];
+  const tests = tables.filter((table) => headerOf(table) === headerOf(data)).length;
+  return {
+    names: Array.from({ length: width }, (_, i) => names[i] ?? ''),
+    units: cellsOf(unitsRow),
+    data,
+    metadata: rows.filter((row) => (row.line < from || row.line > to) && row !== namesRow && row !== unitsRow),
+    separator,
+    isCutShort,
+    notes: tests > 1 ? [`The file holds ${tests} tables. The longest was read: lines ${from} to ${to}.`] : [],
+  };
+}
