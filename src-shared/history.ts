@@ -51,12 +51,15 @@ export interface Entry {
   message: string | null;
   /** Of a report: the run it was asked of. Of a run: the report or sweep that made it. */
   parentId: string | null;
+  /** Its place in the sweep that is its parent, from 0. */
+  member: number | null;
   /** Null for a report, and until a run's first step has converged. */
   keyResults: KeyResults | null;
   hasThumbnail: boolean;
 }
 
 export const RUN_KIND = 'run';
+export const SWEEP_KIND = 'sweep';
 
 export const SORT_KEYS = ['date', 'name', 'status', 'nodes'] as const;
 
@@ -140,3 +143,8 @@ export interface ApiFailure {
   message: string;
   problems?: Problem[];
 }
+
+export const STUDY_EXTENSION = '.yieldpoint';
+
+/** A study file is held in memory in one piece, and Electron allows none above 2 GB. */
+export const MAX_STUDY_BYTES = 1.5e9;

@@ -1,0 +1,53 @@
+import { Hono } from 'hono';
+import * as z from 'zod';
+import { parseCase } from '../../../src-shared/case/parse.ts';
+import { caseSchema } from '../../../src-shared/case/schema.ts';
+import type { CaseCheck } from '../../../src-shared/history.ts';
+import { pack } from '../../../src-shared/packing.ts';
+import { InputError } from '../../../src-shared/problems.ts';
+import type { Region } from '../../../src-shared/region.ts';
+import { readCaseFile } from '../../formats/case-file.ts';
+import { plainMesh } from '../../formats/stored-form.ts';
+import { checkCase } from '../../solver/checks/check-case.ts';
+import { buildRegion } from '../../solver/geometry/build-region.ts';
+import { scatterNodes } from '../../solver/nodes/scatter.ts';
+import { estimateSize, refuseOversize } from '../../solver/size.ts';
+import { jsonBody, type ApiEnv } from '../context.ts';
+import { binary } from '../responses.ts';
+
+function regionAlone(json: unknown): Region | undefined {
+  const geometry = caseSchema.shape.geometry.safeParse(Object(json).geometry).data;
+  try {
+    return geometry && buildRegion(geometry);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** All that can be said of a case in any state of editing. */
+function check(json: unknown): CaseCheck {
+  const found: CaseCheck = { problems: [], warnings: [] };
+  try {
+    const problem = parseCase(json);
+    const { region, warnings } = checkCase(problem);
+    Object.assign(found, { region, warnings });
+    found.size = estimateSize(problem, region);
+    refuseOversize(problem, region);
+    return found;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { ...found, problems: error.problems, region: found.region ?? regionAlone(json) };
+  }
+}
+
+export const caseRoutes = new Hono<ApiEnv>()
+  .post('/cases/read', async (c) => c.json(readCaseFile(new Uint8Array(await c.req.arrayBuffer()))))
+  .post('/cases/check', jsonBody(z.unknown()), (c) => c.json(check(c.req.valid('json'))))
+  .post('/cases/preview', jsonBody(z.unknown()), (c) => {
+    // Nodes depend on the geometry alone, so a part can be previewed before it is held and loaded.
+    const problem = parseCase(c.req.valid('json'));
+    const region = buildRegion(problem.geometry);
+    refuseOversize(problem, region);
+    return binary(pack(plainMesh(scatterNodes(problem, region))));
+  });

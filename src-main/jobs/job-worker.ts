@@ -1,0 +1,63 @@
+import type { Case } from '../../src-shared/case/schema.ts';
+import { CancelledError, InputError } from '../../src-shared/problems.ts';
+import type { Mesh, Solution, Step } from '../../src-shared/results.ts';
+import type { TaskContext } from '../analysis/task.ts';
+import { plainMesh } from '../formats/stored-form.ts';
+import { solveCase } from '../solver/solve.ts';
+import { isCancelled, type Job, type JobNote, type JobResult } from './job.ts';
+import { ProgressReporter } from './progress-reporter.ts';
+import type { StoredJob } from './stored-job.ts';
+import { answerQuestions } from './worker-pool.ts';
+
+export interface Listener {
+  onMesh?(mesh: Mesh): void;
+  onStep?(step: Step, mesh: Mesh): void;
+}
+
+export type Solve = (problem: Case, listener: Listener) => Solution;
+
+async function perform(job: Job, notify: (note: JobNote) => void, stored?: StoredJob): Promise<JobResult> {
+  const { work, cancelFlag, threads, returns } = job;
+  const reporter = new ProgressReporter((progress) => notify({ progress }));
+  const solve: Solve = (problem, { onMesh, onStep }) => {
+    if (isCancelled(cancelFlag)) throw new CancelledError();
+    return solveCase(problem, { onMesh, onStep, cancelFlag, threads, onProgress: (now) => reporter.solve(now) });
+  };
+
+  if ('problem' in work) {
+    const sender: Listener = {
+      onMesh: (mesh) => notify({ mesh: plainMesh(mesh) }),
+      onStep: (step) => notify({ step }),
+    };
+    const listener = returns === 'steps' ? sender : {};
+    const solution = stored ? stored.solve(work.problem, listener, solve) : solve(work.problem, listener);
+    return { solution: { ...solution, mesh: plainMesh(solution.mesh) } };
+  }
+
+  const context: TaskContext = {
+    solve: (problem, onStep) => solve(problem, { onStep }),
+    solveAndKeep: (problem, onStep) => stored?.solveAndKeep(problem, { onStep }, solve) ?? solve(problem, { onStep }),
+    loadRun(id, step) {
+      if (!stored) throw new InputError('This needs a run from the history, and no history is open. Add --save.');
+      return stored.history.runs.load(id, step);
+    },
+    progress: (fraction, text) => reporter.task(fraction, text),
+    isCancelled: () => isCancelled(cancelFlag),
+  };
+  const { prepareTask } = await import('./task-registry.ts');
+  const report = (await prepareTask(work.kind, work.request))(context);
+  if (isCancelled(cancelFlag)) throw new CancelledError();
+  stored?.finishReport(report);
+  return { report };
+}
+
+// SQLite and the analyses are loaded only by the jobs that need them, so that a small solve starts quickly.
+answerQuestions<Job, JobResult, JobNote>(async (job, notify) => {
+  const stored = job.stored && new (await import('./stored-job.ts')).StoredJob(job.stored);
+  try {
+    const result = await perform(job, notify, stored);
+    return job.returns === 'nothing' ? {} : result;
+  } finally {
+    stored?.history.close();
+  }
+});

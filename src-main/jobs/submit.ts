@@ -1,0 +1,59 @@
+import type { Case } from '../../src-shared/case/schema.ts';
+import { RUN_KIND, SWEEP_KIND } from '../../src-shared/history.ts';
+import { parseSweep } from '../../src-shared/sweep/request.ts';
+import { caseIn } from '../analysis/case-tables.ts';
+import { checkCase } from '../solver/checks/check-case.ts';
+import { estimateSize, refuseOversize } from '../solver/size.ts';
+import type { StoredEntry } from '../store/entries.ts';
+import type { History } from '../store/history.ts';
+import { enqueueSweep } from '../store/sweeps.ts';
+import { prepareTask } from './task-registry.ts';
+
+/** Where new work is listed: in the study of that id, or else of that name. */
+interface Place {
+  studyId?: string;
+  study?: string;
+}
+
+/** The bytes that solving a case is expected to need. Throws InputError for one that cannot be solved. */
+export function memoryFor(problem: Case): number {
+  const { region } = checkCase(problem);
+  refuseOversize(problem, region);
+  return estimateSize(problem, region).bytes;
+}
+
+/** Queues a run. A case that is refused leaves nothing in the history. */
+export function submitRun(history: History, problem: Case, { studyId, study }: Place = {}): StoredEntry {
+  const memory = memoryFor(problem);
+  const name = problem.name.trim() || 'Untitled';
+  return history.db.write(() => {
+    const place = studyId ?? history.studies.named(study ?? name).id;
+    return history.enqueue({ studyId: place, kind: RUN_KIND, name }, problem, memory);
+  });
+}
+
+export interface TaskSubmission extends Place {
+  kind: string;
+  request: unknown;
+  /** The run that it is asked of. The report is listed in that run's study. */
+  runId?: string;
+  /** By default the report's title. */
+  name?: string;
+}
+
+/** Queues a task, or a sweep with all of its members. */
+export async function submitTask(history: History, submission: TaskSubmission): Promise<StoredEntry> {
+  const { kind, request, runId, name, studyId, study } = submission;
+  const sweep = kind === SWEEP_KIND ? parseSweep(request) : undefined;
+  if (!sweep) await prepareTask(kind, request);
+  const memory = sweep && memoryFor(sweep.case);
+  return history.db.write(() => {
+    const run = runId === undefined ? undefined : history.entries.get(runId);
+    const place = {
+      studyId: studyId ?? run?.studyId ?? history.studies.named(study ?? caseIn(request)?.name ?? 'Reports').id,
+      parentId: run?.id,
+    };
+    if (sweep) return enqueueSweep(history, { ...place, name }, sweep, memory);
+    return history.enqueue({ ...place, kind, name: name ?? kind }, request);
+  });
+}

@@ -1,0 +1,27 @@
+import { checkedAgainst } from '../../src-shared/checked.ts';
+import { InputError } from '../../src-shared/problems.ts';
+import type { Report } from '../../src-shared/report.ts';
+import type { Task, TaskContext } from '../analysis/task.ts';
+
+/** Each area is loaded when a task is first looked for in it. */
+const AREAS: (() => Promise<{ tasks: Task[] }>)[] = [
+  () => import('../analysis/comparison/tasks.ts'),
+  () => import('../analysis/linearisation/tasks.ts'),
+  () => import('../analysis/shakedown/tasks.ts'),
+  () => import('../analysis/paper/tasks.ts'),
+];
+
+async function findTask(kind: string): Promise<Task> {
+  for (const load of AREAS) {
+    const task = (await load()).tasks.find((candidate) => candidate.kind === kind);
+    if (task) return task;
+  }
+  throw new InputError(`This version of Yieldpoint has no analysis called "${kind}".`);
+}
+
+/** The task, ready to run on this request. Throws InputError when there is none, or the request does not suit it. */
+export async function prepareTask(kind: string, request: unknown): Promise<(context: TaskContext) => Report> {
+  const task = await findTask(kind);
+  const checked = checkedAgainst(task.request, request);
+  return (context) => task.run(checked, context);
+}

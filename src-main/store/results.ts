@@ -1,0 +1,61 @@
+import { crc32 } from 'node:zlib';
+import type { Connection } from './connection.ts';
+import { StoreError } from './errors.ts';
+
+/** The large things behind entries: inputs, and blobs under a checksum. */
+export class Results {
+  readonly #db: Connection;
+  readonly #owner: string;
+
+  constructor(db: Connection, owner: string) {
+    this.#db = db;
+    this.#owner = owner;
+  }
+
+  /** A result that this process is to fill in. `memory` is what solving it is expected to need, in bytes. */
+  create(input: unknown, memory = 0): number {
+    const sql = 'INSERT INTO results (owner, memory, input) VALUES (?, ?, ?)';
+    return Number(this.#db.run(sql, this.#owner, Math.round(memory), JSON.stringify(input ?? null)).lastInsertRowid);
+  }
+
+  /** A new, empty result with the same input. */
+  createLike(id: number): number {
+    const sql = 'INSERT INTO results (owner, memory, input) SELECT ?, memory, input FROM results WHERE id = ?';
+    return Number(this.#db.run(sql, this.#owner, id).lastInsertRowid);
+  }
+
+  /** Nothing more will be written to it. Unless an entry refers to it, its space will be given back. */
+  release(id: number): void {
+    this.#db.run('UPDATE results SET owner = NULL WHERE id = ?', id);
+  }
+
+  input(id: number): unknown {
+    return JSON.parse(this.#db.get<{ input: string }>('SELECT input FROM results WHERE id = ?', id)?.input ?? 'null');
+  }
+
+  putBlob(id: number, name: string, bytes: Uint8Array): void {
+    this.#db.run('INSERT OR REPLACE INTO blobs VALUES (?, ?, ?, ?)', id, name, crc32(bytes), bytes);
+  }
+
+  hasBlob(id: number, name: string): boolean {
+    return this.#db.get('SELECT 1 FROM blobs WHERE result_id = ? AND name = ?', id, name) !== undefined;
+  }
+
+  blob(id: number, name: string): Uint8Array<ArrayBuffer> | undefined {
+    const sql = 'SELECT crc32, bytes FROM blobs WHERE result_id = ? AND name = ?';
+    const row = this.#db.get<{ crc32: number; bytes: Uint8Array }>(sql, id, name);
+    if (!row) return undefined;
+    if (crc32(row.bytes) === row.crc32) return new Uint8Array(row.bytes);
+    throw new StoreError(
+      'damaged',
+      `These results are damaged in ${this.#db.file}: "${name}" no longer matches its checksum. ` +
+        'Solve the case again, or restore the file from a backup.',
+    );
+  }
+
+  /** The bytes that the result's blobs take. */
+  size(id: number): number {
+    const sql = 'SELECT total(length(bytes)) AS size FROM blobs WHERE result_id = ?';
+    return this.#db.get<{ size: number }>(sql, id)?.size ?? 0;
+  }
+}

@@ -1,0 +1,43 @@
+import { STATUSES, type Entry, type HistoryList, type HistoryQuery, type Study } from '../../src-shared/history.ts';
+import type { History } from './history.ts';
+
+const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
+
+const COMPARE: Record<NonNullable<HistoryQuery['sort']>, (a: Entry, b: Entry) => number> = {
+  date: (a, b) => a.createdAt - b.createdAt,
+  name: (a, b) => collator.compare(a.name, b.name),
+  status: (a, b) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status),
+  nodes: (a, b) => (a.keyResults?.nodes ?? 0) - (b.keyResults?.nodes ?? 0),
+};
+
+/** Without case or accents, so that "trager" finds "Träger". */
+const folded = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+
+/** The entries that match, sorted, and the studies that match or hold one. Studies go by name or by latest entry. */
+export function searchHistory(history: History, { search = '', sort = 'date', order }: HistoryQuery): HistoryList {
+  const all = history.db.read(() => ({
+    revision: history.revision(),
+    studies: history.studies.list(),
+    entries: history.entries.list(),
+  }));
+  const words = folded(search).split(/\s+/).filter(Boolean);
+  const matches = (...texts: (string | undefined)[]): boolean => {
+    const text = words.length > 0 ? folded(texts.join('\n')) : '';
+    return words.every((word) => text.includes(word));
+  };
+  const studyText = new Map(all.studies.map(({ id, name, notes }) => [id, `${name}\n${notes}`]));
+  const entries = all.entries.filter(({ name, notes, status, kind, keyResults, studyId }) =>
+    matches(name, notes, status, kind, keyResults?.scheme, studyText.get(studyId)),
+  );
+  const latest = new Map<string, number>();
+  for (const { studyId, createdAt } of entries) latest.set(studyId, Math.max(createdAt, latest.get(studyId) ?? 0));
+  const studies = all.studies.filter(({ id }) => latest.has(id) || matches(studyText.get(id)));
+
+  const dateOf = (study: Study): number => Math.max(study.createdAt, latest.get(study.id) ?? 0);
+  const isDescending = order ? order === 'descending' : sort === 'date';
+  entries.sort(COMPARE[sort]);
+  studies.sort((a, b) => (sort === 'name' ? collator.compare(a.name, b.name) : dateOf(a) - dateOf(b)));
+  if (isDescending) entries.reverse();
+  if (isDescending || (sort !== 'name' && sort !== 'date')) studies.reverse();
+  return { revision: all.revision, studies, entries };
+}

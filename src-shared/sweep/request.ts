@@ -1,0 +1,115 @@
+import * as z from 'zod';
+import { parseCase } from '../case/parse.ts';
+import type { Case } from '../case/schema.ts';
+import { quote, suggest } from '../case/wording.ts';
+import { checkedAgainst } from '../checked.ts';
+import { InputError } from '../problems.ts';
+import { formatNumber } from '../units.ts';
+import type { SweepInput } from './input.ts';
+import { sweepInputs } from './inputs.ts';
+
+export const MAX_MEMBERS = 10_000;
+/** More than this are for a cluster, not for the window's queue. */
+export const MAX_QUEUED_MEMBERS = 1000;
+
+/** A case, and one or two of its inputs with the values that each is to take. */
+export interface Sweep {
+  case: Case;
+  vary: { key: string; values: number[] }[];
+}
+
+const requestSchema = z.strictObject({
+  case: z.unknown(),
+  vary: z
+    .array(z.strictObject({ key: z.string(), values: z.array(z.number()).min(1) }))
+    .min(1, 'a sweep varies one or two inputs')
+    .max(2, 'a sweep varies one or two inputs'),
+});
+
+/** By its key, or by its label in any case. */
+function findInput(inputs: SweepInput[], name: string): SweepInput {
+  const wanted = name.trim().toLowerCase();
+  const input = inputs.find(({ key, label }) => key.toLowerCase() === wanted || label.toLowerCase() === wanted);
+  if (input) return input;
+  const known = inputs.map((other) => (name.includes(' ') ? other.label : other.key));
+  throw new InputError(`This case has no input ${quote(name)} to vary. ${suggest(name, known, 'inputs')}`);
+}
+
+export const memberCount = ({ vary }: Pick<Sweep, 'vary'>): number =>
+  vary.reduce((count, { values }) => count * values.length, 1);
+
+export function parseSweep(request: unknown): Sweep {
+  const { case: json, vary: asked } = checkedAgainst(requestSchema, request);
+  const problem = parseCase(json);
+  const inputs = sweepInputs(problem);
+  const vary = asked.map(({ key, values }) => ({ key: findInput(inputs, key).key, values: [...new Set(values)] }));
+  if (vary[0].key === vary[1]?.key) throw new InputError('The two inputs of a sweep must differ.');
+  const count = memberCount({ vary });
+  if (count > MAX_MEMBERS) throw new InputError(`This sweep has ${count} members, and the most is ${MAX_MEMBERS}.`);
+  return { case: problem, vary };
+}
+
+/** One combination of values. */
+export interface Member {
+  values: number[];
+  name: string;
+  /** The varied case, or the unvaried one when there is a refusal. */
+  case: Case;
+  /** Why these values make no case. */
+  refusal?: string;
+}
+
+/** A sweep's inputs and members. Members count from 0, and the second input changes fastest. */
+export class SweepPlan {
+  readonly sweep: Sweep;
+  readonly inputs: SweepInput[];
+  readonly count: number;
+  readonly title: string;
+
+  constructor(sweep: Sweep) {
+    const all = sweepInputs(sweep.case);
+    this.sweep = sweep;
+    this.inputs = sweep.vary.map(({ key }) => findInput(all, key));
+    this.count = memberCount(sweep);
+    this.title = `Sweep: ${this.inputs.map(({ label }) => label).join(' × ')}`;
+  }
+
+  values(index: number): number[] {
+    const [first, second] = this.sweep.vary.map(({ values }) => values);
+    return second ? [first[Math.floor(index / second.length)], second[index % second.length]] : [first[index]];
+  }
+
+  /** As in "Pressure on inner = 150 MPa". */
+  setting(input: number, value: number): string {
+    const { label, unit } = this.inputs[input];
+    return `${label} = ${formatNumber(value, 8)} ${unit}`.trim();
+  }
+
+  name(index: number): string {
+    return this.values(index)
+      .map((value, input) => this.setting(input, value))
+      .join(', ');
+  }
+
+  member(index: number): Member {
+    const [values, name] = [this.values(index), this.name(index)];
+    try {
+      return { values, name, case: { ...this.#varied(values), name: `${this.sweep.case.name}: ${name}` } };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { values, name, case: this.sweep.case, refusal: `These values make no case. ${error.message}` };
+    }
+  }
+
+  #varied(values: number[]): Case {
+    // Through JSON, so that no two points of the copy are one array.
+    const problem = JSON.parse(JSON.stringify(this.sweep.case)) as Case;
+    this.inputs.forEach((input, i) => input.set(problem, values[i]));
+    const [first] = this.inputs;
+    const scale = Math.abs(values[0]) + Math.abs(first.get(this.sweep.case));
+    if (!(Math.abs(first.get(problem) - values[0]) <= 1e-6 * scale)) {
+      throw new InputError(`"${this.inputs.at(-1)?.label}" also changes "${first.label}". Vary only one of them.`);
+    }
+    return parseCase(problem);
+  }
+}
