@@ -1,0 +1,79 @@
+<script lang="ts">
+  import { formatNumber } from '../../src-shared/units.ts';
+  import Icon from '../kit/Icon.svelte';
+  import IconButton from '../kit/IconButton.svelte';
+  import { chooseFile, FILE_TYPES, saveCaseFile } from './files.ts';
+  import { draft } from './state/draft.svelte.ts';
+  import { findings } from './state/findings.svelte.ts';
+  import { workspace } from './state/workspace.svelte.ts';
+
+  let { isSolving, storeFailure, onsolve }: { isSolving: boolean; storeFailure?: string; onsolve: () => void } =
+    $props();
+  const { size, problems } = $derived(findings);
+  const count = (nodes: number): string => nodes.toLocaleString('en');
+  const memory = (bytes: number): string =>
+    bytes < 1e9 ? `${formatNumber(bytes / 1e6, 2)} MB` : `${formatNumber(bytes / 1e9, 2)} GB`;
+</script>
+
+<div class="toolbar row">
+  <IconButton icon="left" label="Back to the start screen" onclick={() => (workspace.isAtStart = true)} />
+  <h2 class="ellipsis">{draft.problem.name}</h2>
+  <span
+    class="badge"
+    class:tone-warning={storeFailure}
+    title={storeFailure ?? 'Kept as you work, also through a crash'}
+  >
+    {storeFailure ? 'Draft not kept' : 'Draft'}
+  </span>
+  <IconButton icon="undo" label="Undo" title="Undo (Ctrl+Z)" disabled={!draft.canUndo} onclick={() => draft.undo()} />
+  <IconButton icon="redo" label="Redo" title="Redo (Ctrl+Y)" disabled={!draft.canRedo} onclick={() => draft.redo()} />
+  <button
+    type="button"
+    class="quiet"
+    title="A case file, a DXF drawing or a tensile test (Ctrl+O)"
+    onclick={() => chooseFile(FILE_TYPES.any)}
+  >
+    <Icon name="upload" />Open…
+  </button>
+  <button type="button" class="quiet" title="Ctrl+S" onclick={saveCaseFile}>
+    <Icon name="download" />Save case file
+  </button>
+  <span class="grow"></span>
+  <span class="row" role="status" aria-label="Check of the case" aria-busy={!findings.isCurrent}>
+    {#if size}
+      <span class="hint">
+        {workspace.previewedNodes
+          ? count(workspace.previewedNodes)
+          : `About ${count(Number(size.nodes.toPrecision(2)))}`} nodes,
+        {memory(size.bytes)} of memory
+      </span>
+    {/if}
+    {#if problems.length > 0}
+      <span class="badge tone-danger">{problems.length} to mend</span>
+    {:else if size}
+      <span class="badge tone-ok">Ready</span>
+    {/if}
+  </span>
+  <button type="button" class="primary" title="Ctrl+Enter" disabled={isSolving} onclick={onsolve}>
+    <Icon name="play" size={14} />Solve
+  </button>
+</div>
+
+<style>
+  .toolbar {
+    grid-column: 1 / -1;
+    gap: 4px;
+    padding: 6px 10px 6px 6px;
+    border-bottom: 1px solid var(--border);
+    white-space: nowrap;
+  }
+
+  .toolbar > .badge {
+    margin: 0 10px 0 4px;
+  }
+
+  .primary {
+    margin-left: 8px;
+    padding: 0 16px 0 12px;
+  }
+</style>

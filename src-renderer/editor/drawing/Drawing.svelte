@@ -1,0 +1,117 @@
+<!-- @component The live drawing of the draft. All that it does can also be done with the fields beside it. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Point } from '../../../src-shared/case/schema.ts';
+  import { formatPoint, UNITS } from '../../../src-shared/units.ts';
+  import { boundsOfShape } from '../model/cuts.ts';
+  import { draft } from '../state/draft.svelte.ts';
+  import { findings } from '../state/findings.svelte.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
+  import Grid from './Grid.svelte';
+  import Marks from './Marks.svelte';
+  import NodePreview from './NodePreview.svelte';
+  import Part from './Part.svelte';
+  import { Pointer } from './pointer.svelte.ts';
+  import ToolStrip from './ToolStrip.svelte';
+  import { fitted, toWorld, zoomed } from './viewport.ts';
+
+  const MARGIN = 56;
+  /** Relative to the view that fits the part. */
+  const ZOOM = { least: 0.01, most: 1e5 };
+
+  const pointer = new Pointer();
+  let box = $state({ width: 0, height: 0 });
+  const { view, tool, hovered } = $derived(pointer);
+  const { units, analysis } = $derived(draft.problem);
+  const hint = $derived(
+    tool ? `${tool.hint} Esc cancels.` : 'Click an edge to support, load or split it. Drag a point to move it.',
+  );
+  const whole = () => fitted(boundsOfShape(draft.problem.geometry.outline), box.width, box.height, MARGIN);
+
+  $effect(() => {
+    void [workspace.framing, units];
+    untrack(() => ([pointer.view, pointer.hasMovedView] = [whole(), false]));
+  });
+  $effect(() => {
+    const { width, height } = box;
+    untrack(() => (pointer.view = pointer.hasMovedView || pointer.isPressed ? { ...view, width, height } : whole()));
+  });
+  $effect(() => {
+    void tool;
+    pointer.placed = [];
+  });
+
+  function zoom(factor: number, fixed?: Point): void {
+    const relative = (view.scale * factor) / whole().scale;
+    if (factor > 1 ? relative > ZOOM.most : relative < ZOOM.least) return;
+    [pointer.view, pointer.hasMovedView] = [zoomed(view, factor, fixed), true];
+  }
+
+  function placeOf({ clientX, clientY, currentTarget }: MouseEvent & { currentTarget: Element }): Point {
+    const { left, top } = currentTarget.getBoundingClientRect();
+    return [clientX - left, clientY - top];
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (workspace.importing) return;
+    if (event.key === 'Escape') [workspace.tool, workspace.selection] = [undefined, undefined];
+    if (event.key === 'Enter' && pointer.placed.length > 0) {
+      event.preventDefault();
+      pointer.finish();
+    }
+  }
+</script>
+
+<svelte:window {onkeydown} />
+
+<ToolStrip {hint} onzoom={zoom} />
+<div bind:clientWidth={box.width} bind:clientHeight={box.height}>
+  <svg
+    role="img"
+    aria-label="Drawing of the part"
+    style:cursor={tool ? 'crosshair' : hovered.handle ? 'move' : hovered.edge ? 'pointer' : 'grab'}
+    onpointerdown={(event) => {
+      if (event.button === 2) return;
+      event.currentTarget.setPointerCapture(event.pointerId);
+      pointer.press(placeOf(event));
+    }}
+    onpointermove={(event) => pointer.move(placeOf(event), event.altKey)}
+    onpointerup={(event) => pointer.release(placeOf(event), event.altKey)}
+    onpointercancel={() => pointer.cancel()}
+    onpointerleave={() => ([pointer.at, pointer.hovered] = [undefined, {}])}
+    onwheel={(event) => {
+      event.preventDefault();
+      zoom(Math.exp(-event.deltaY / 500), toWorld(view, placeOf(event)));
+    }}
+  >
+    <Grid {view} hasAxis={analysis === 'axisymmetric'} />
+    <Part {view} problem={draft.problem} shapes={findings.shapes} edges={findings.edges} />
+    <Marks {pointer} />
+  </svg>
+  {#if workspace.showsNodes}<NodePreview {view} />{/if}
+  <span class="hint">{pointer.at ? formatPoint(pointer.at) : 'x, y in'} {UNITS[units].length}</span>
+</div>
+
+<style>
+  div {
+    position: relative;
+    flex: 1;
+    min-height: 120px;
+    background: var(--canvas);
+  }
+
+  svg {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+    touch-action: none;
+    user-select: none;
+  }
+
+  span {
+    position: absolute;
+    right: 8px;
+    bottom: 18px;
+    pointer-events: none;
+  }
+</style>

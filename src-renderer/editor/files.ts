@@ -1,0 +1,59 @@
+import type { Case, Geometry, MaterialSpec, UnitSystem } from '../../src-shared/case/schema.ts';
+import { json, upload } from '../api/client.ts';
+import { download, pickFile } from '../kit/download.ts';
+import { messageOf, toast } from '../kit/toasts.svelte.ts';
+import { convertUnits, fromMegapascals } from './model/convert-units.ts';
+import { replaceGeometry } from './model/cuts.ts';
+import { blankCase } from './model/templates.ts';
+import { draft } from './state/draft.svelte.ts';
+import { workspace } from './state/workspace.svelte.ts';
+
+export const FILE_TYPES = { case: '.json', drawing: '.dxf', any: '' };
+
+async function kindOf(file: File): Promise<'case' | 'drawing' | 'study' | 'curve'> {
+  const head = await file.slice(0, 200).text();
+  if (/\.yieldpoint$/i.test(file.name)) return 'study';
+  if (/\.(dxf|dwg)$/i.test(file.name) || /^\s*0\s+SECTION/.test(head)) return 'drawing';
+  return /\.json$/i.test(file.name) || /^\s*\{/.test(head) ? 'case' : 'curve';
+}
+
+/** Opens a case, or the dialog for a drawing or a curve. The draft changes only when that succeeds. */
+export async function openFile(file: File): Promise<void> {
+  try {
+    const kind = await kindOf(file);
+    if (kind === 'study') throw new Error('It is a study. Import it from the menu of the history, on the left.');
+    if (kind === 'case') workspace.open(await json<Case>(upload('cases/read', file)));
+    else workspace.importing = { kind, file };
+  } catch (error) {
+    toast({ message: `${file.name} was not opened. ${messageOf(error)}`, isError: true });
+  }
+}
+
+export async function chooseFile(accept: string): Promise<void> {
+  const file = await pickFile(accept);
+  if (file) await openFile(file);
+}
+
+export function saveCaseFile(): void {
+  const text = JSON.stringify(draft.problem, null, 2).replace(/\[\s+([^\s"{[]+),\s+([^\s"]+)\s+\]/g, '[$1, $2]');
+  download(`${draft.problem.name || 'case'}.json`, `${text}\n`, 'application/json');
+}
+
+/** On the start screen a drawing makes a new case; in an open case it replaces the geometry. */
+export function takeDrawing(file: File, geometry: Geometry, units: UnitSystem): void {
+  const fresh = { ...convertUnits(blankCase(), units), thickness: undefined };
+  const problem = workspace.isAtStart
+    ? { ...fresh, name: file.name.replace(/\.\w+$/, '') }
+    : structuredClone(draft.problem);
+  replaceGeometry(problem, geometry);
+  workspace.open(problem);
+}
+
+/** `material` is in MPa. The case keeps its Poisson's ratio, which a tensile curve does not give. */
+export function takeMaterial(material: MaterialSpec): void {
+  if (workspace.isAtStart) workspace.open(draft.exists ? draft.problem : blankCase());
+  const { units, material: present } = draft.problem;
+  draft.set(['material'], { ...fromMegapascals(material, units), poissonRatio: present.poissonRatio });
+  workspace.show('Material');
+  workspace.importing = undefined;
+}

@@ -1,0 +1,39 @@
+import type { MaterialSpec, Plasticity } from '../../../src-shared/case/schema.ts';
+
+export type Behaviour = Plasticity['type'] | 'elastic';
+
+/** The yield stress, and the slope against plastic strain while the load first rises. */
+export function bilinearOf({ youngsModulus, plasticity }: MaterialSpec): { yieldStress: number; slope: number } {
+  if (!plasticity) return { yieldStress: Number((youngsModulus / 700).toPrecision(2)), slope: 0 };
+  if (plasticity.type === 'table') {
+    const [first, last] = [plasticity.points[0], plasticity.points[plasticity.points.length - 1]];
+    const chord = (last.stress - first.stress) / (last.plasticStrain - first.plasticStrain);
+    return { yieldStress: first.stress, slope: chord > 0 && chord < Infinity ? Number(chord.toPrecision(4)) : 0 };
+  }
+  const { yieldStress } = plasticity;
+  if (plasticity.type === 'perfect') return { yieldStress, slope: 0 };
+  if (plasticity.type !== 'combined') return { yieldStress, slope: plasticity.hardeningModulus };
+  return { yieldStress, slope: plasticity.isotropicModulus + plasticity.kinematicModulus };
+}
+
+/** Another kind of plasticity, as close to the material's present curve as it can be. */
+export function withBehaviour(material: MaterialSpec, type: Behaviour): Plasticity | undefined {
+  const { yieldStress, slope: present } = bilinearOf(material);
+  const slope = present || material.youngsModulus / 100;
+  switch (type) {
+    case 'elastic':
+      return undefined;
+    case 'perfect':
+      return { type, yieldStress };
+    case 'linear':
+    case 'kinematic':
+      return { type, yieldStress, hardeningModulus: slope };
+    case 'combined':
+      return { type, yieldStress, isotropicModulus: slope / 2, kinematicModulus: slope / 2 };
+    case 'table':
+      return {
+        type,
+        points: [0, 0.1].map((plasticStrain) => ({ plasticStrain, stress: yieldStress + slope * plasticStrain })),
+      };
+  }
+}

@@ -1,0 +1,70 @@
+import type { Case, Geometry, PathEdge, Point, Shape } from '../../../src-shared/case/schema.ts';
+import { isCircular } from '../../../src-shared/geometry/curves.ts';
+import { edgeNamesOf, shapeEdges } from '../../../src-shared/geometry/shapes.ts';
+import { InputError } from '../../../src-shared/problems.ts';
+import { pointAt, type Curve, type Edge } from '../../../src-shared/region.ts';
+
+export type Path = Extract<Shape, { type: 'path' }>;
+export type EdgeAddress = Edge['source'];
+
+export const shapesOf = ({ outline, cuts = [] }: Geometry): Shape[] => [outline, ...cuts];
+
+export const isSameEdge = (a: EdgeAddress, b: EdgeAddress): boolean => a.shape === b.shape && a.edge === b.edge;
+
+export const startOf = (path: Path, edge: number): Point => (edge === 0 ? path.start : path.edges[edge - 1].to);
+
+/** Clears the noise that trigonometry leaves on a point, such as 6e-15 for 0. */
+export function tidy(point: Point, size: number): Point {
+  const decimals = Math.min(100, Math.max(0, 11 - Math.floor(Math.log10(size))));
+  return point.map((value) => Number(value.toFixed(decimals)) + 0) as Point;
+}
+
+/** The shape's edges. A faulty path is drawn through its points, and any other faulty shape not at all. */
+export function drawableEdges(shape: Shape, n: number): Edge[] {
+  try {
+    return shapeEdges(shape, n);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    if (shape.type !== 'path') return [];
+    return shape.edges.map(({ name, to }, edge) => ({
+      curve: { kind: 'line', from: startOf(shape, edge), to },
+      name: name || (shape.name ?? ''),
+      shapeName: shape.name ?? '',
+      source: { shape: n, edge },
+    }));
+  }
+}
+
+export function pathEdgeOf(curve: Curve, name?: string): PathEdge {
+  const named = name ? { name } : {};
+  if (curve.kind === 'line') return { ...named, to: [...curve.to] };
+  const to = tidy(pointAt(curve, 1), curve.radii[0]);
+  const arc: PathEdge = { ...named, to, center: [...curve.center], turn: curve.sweep > 0 ? 'ccw' : 'cw' };
+  return isCircular(curve) ? arc : { ...arc, radii: [...curve.radii], rotation: (curve.rotation * 180) / Math.PI };
+}
+
+export function replaceShape({ geometry }: Case, n: number, shape: Shape): void {
+  if (n === 0) geometry.outline = shape;
+  else geometry.cuts?.splice(n - 1, 1, shape);
+}
+
+function rectangleEdges(rectangle: Extract<Shape, { type: 'rectangle' }>): PathEdge[] {
+  const { min, max } = rectangle;
+  const ends: Point[] = [[max[0], min[1]], [...max], [min[0], max[1]], [...min]];
+  return edgeNamesOf(rectangle).map((name, i) => ({ name: name || undefined, to: ends[i] }));
+}
+
+/** A path with the shape's edges and names. */
+export function toPath(shape: Shape): Path {
+  if (shape.type === 'path') return shape;
+  const edges =
+    shape.type === 'rectangle' ? rectangleEdges(shape) : shapeEdges(shape, 0).map(({ curve }) => pathEdgeOf(curve));
+  return { type: 'path', name: shape.name, start: [...edges[edges.length - 1].to], edges };
+}
+
+/** Rewrites shape n as a path, unless it is one, and returns it. */
+export function asPath(problem: Case, n: number): Path {
+  const path = toPath(shapesOf(problem.geometry)[n]);
+  replaceShape(problem, n, path);
+  return path;
+}

@@ -1,0 +1,86 @@
+<script lang="ts">
+  import type { Analysis, Shape, UnitSystem } from '../../../src-shared/case/schema.ts';
+  import { midpoint, minus, plus, times } from '../../../src-shared/geometry/vector.ts';
+  import Menu from '../../kit/Menu.svelte';
+  import { toast } from '../../kit/toasts.svelte.ts';
+  import Amount from '../fields/Amount.svelte';
+  import Choice from '../fields/Choice.svelte';
+  import Fault from '../fields/Fault.svelte';
+  import NameField from '../fields/NameField.svelte';
+  import Section from '../fields/Section.svelte';
+  import { chooseFile, FILE_TYPES } from '../files.ts';
+  import { convertUnits, UNIT_NAMES } from '../model/convert-units.ts';
+  import { addCut, boundsOfShape, replaceGeometry, shapeInBox } from '../model/cuts.ts';
+  import { shapesOf } from '../model/shapes.ts';
+  import { draft } from '../state/draft.svelte.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
+  import ShapeCard from './ShapeCard.svelte';
+
+  const ANALYSES: Record<Analysis, string> = {
+    'plane-stress': 'Plane stress (thin part)',
+    'plane-strain': 'Plane strain (long part)',
+    axisymmetric: 'Axisymmetric (about x = 0)',
+  };
+  const SHAPES: Record<Shape['type'], string> = {
+    circle: 'Circle',
+    rectangle: 'Rectangle',
+    ellipse: 'Ellipse',
+    path: 'Path',
+  };
+  const { name, description, units, analysis, geometry } = $derived(draft.problem);
+  const bounds = $derived(boundsOfShape(geometry.outline));
+
+  function changeUnits(to: UnitSystem): void {
+    const before = draft.problem;
+    draft.edit((problem) => convertUnits(problem, to));
+    const converted = draft.problem;
+    const relabel = (): unknown => draft.problem === converted && draft.edit(() => ({ ...before, units: to }));
+    toast({
+      message: `All values were converted to ${UNIT_NAMES[to]}.`,
+      action: { label: 'Keep the old numbers', run: relabel },
+    });
+  }
+
+  function cut(type: Shape['type']): void {
+    const half = times([1.5, 1], Number((Math.min(...minus(bounds.max, bounds.min)) / 10).toPrecision(1)));
+    const center = midpoint(bounds.min, bounds.max);
+    draft.edit((problem) => addCut(problem, shapeInBox(type, { min: minus(center, half), max: plus(center, half) })));
+    workspace.openShape = geometry.cuts?.length;
+  }
+
+  function outline(type: Shape['type']): void {
+    draft.edit((problem) =>
+      replaceGeometry(problem, { ...geometry, outline: { ...shapeInBox(type, bounds), name: 'part' } }),
+    );
+    workspace.openShape = 0;
+  }
+
+  const itemsFor = (act: (type: Shape['type']) => void) =>
+    Object.entries(SHAPES).map(([type, label]) => ({ label, action: () => act(type as Shape['type']) }));
+  const fromDrawing = { label: 'From a DXF drawing…', startsGroup: true, action: () => chooseFile(FILE_TYPES.drawing) };
+</script>
+
+<Section title="Case">
+  <NameField label="Case name" value={name} apply={(problem, text) => (problem.name = text)} />
+  <NameField
+    label="Description"
+    value={description}
+    optional
+    apply={(problem, text) => (problem.description = text || undefined)}
+  />
+  <Choice label="Units" value={units} options={UNIT_NAMES} onchange={changeUnits} />
+  <Choice label="Analysis" value={analysis} options={ANALYSES} onchange={(kind) => draft.set(['analysis'], kind)} />
+  {#if analysis !== 'axisymmetric' || draft.problem.thickness !== undefined}
+    <Amount label="Thickness" path={['thickness']} quantity="length" optional placeholder="1" />
+  {/if}
+</Section>
+
+<Section title="Shapes">
+  {#snippet action()}
+    <Menu label="New outline" items={[...itemsFor(outline), fromDrawing]} />
+    <Menu label="Add a cut" items={itemsFor(cut)} />
+  {/snippet}
+  <Fault path={['geometry']} />
+  <Fault path={['geometry', 'cuts']} />
+  {#each shapesOf(geometry) as shape, n (n)}<ShapeCard {shape} {n} />{/each}
+</Section>

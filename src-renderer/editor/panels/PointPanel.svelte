@@ -1,0 +1,81 @@
+<!-- @component The selected point, which is the end of an edge. -->
+<script lang="ts">
+  import type { Case } from '../../../src-shared/case/schema.ts';
+  import { shapePath } from '../../../src-shared/geometry/shapes.ts';
+  import { distance } from '../../../src-shared/geometry/vector.ts';
+  import { UNITS } from '../../../src-shared/units.ts';
+  import NumberField from '../../kit/NumberField.svelte';
+  import Pair from '../fields/Pair.svelte';
+  import Section from '../fields/Section.svelte';
+  import { addRefinement, addSupport, refinementsOf } from '../model/conditions.ts';
+  import { largestFillet, moveEnd, removeEnd, roundCorner } from '../model/path-edits.ts';
+  import { shapesOf, toPath, type EdgeAddress } from '../model/shapes.ts';
+  import { draft } from '../state/draft.svelte.ts';
+  import { findings } from '../state/findings.svelte.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
+  import RefinementCard from './RefinementCard.svelte';
+  import SupportCard from './SupportCard.svelte';
+
+  let { address }: { address: EdgeAddress } = $props();
+  const path = $derived(toPath(shapesOf(draft.problem.geometry)[address.shape]));
+  const at = $derived(path.edges[address.edge].to);
+  const largest = $derived(largestFillet(path, address.edge));
+  let radius = $derived<number | undefined>(Number((largest / 5).toPrecision(1)));
+  const isHere = (entry: { at?: typeof at }): boolean => entry.at !== undefined && distance(entry.at, at) === 0;
+
+  function reshape(change: (problem: Case) => void): void {
+    draft.edit(change);
+    workspace.show('Part', address.shape);
+  }
+</script>
+
+<Section title="Geometry">
+  {#snippet action()}
+    <button
+      type="button"
+      disabled={path.edges.length <= 3}
+      onclick={() => reshape((problem) => removeEnd(problem, address))}
+    >
+      Remove the point
+    </button>
+  {/snippet}
+  <Pair
+    label="Position"
+    path={[...shapePath(address.shape), 'edges', address.edge, 'to']}
+    value={at}
+    apply={(problem, to) => moveEnd(problem, address, to)}
+  />
+  {#if largest > 0}
+    <NumberField
+      label="Fillet radius"
+      bind:value={radius}
+      unit={UNITS[draft.problem.units].length}
+      positive
+      max={Number((0.995 * largest).toPrecision(3))}
+    />
+    <button type="button" onclick={() => reshape((problem) => radius && roundCorner(problem, address, radius))}>
+      Round the corner
+    </button>
+  {/if}
+</Section>
+
+<Section title="Supports and nodes">
+  <div class="row">
+    <button type="button" class="grow" onclick={() => draft.edit((problem) => addSupport(problem, { at }))}>
+      Support it
+    </button>
+    <button
+      type="button"
+      class="grow"
+      onclick={() => draft.edit((problem) => addRefinement(problem, { at }, findings.spacing))}
+    >
+      Refine
+    </button>
+  </div>
+  {#each draft.problem.supports as support, index (index)}
+    {#if isHere(support)}<SupportCard {support} {index} />{/if}
+  {/each}
+  {#each refinementsOf(draft.problem) as entry, index (index)}
+    {#if isHere(entry)}<RefinementCard {entry} {index} />{/if}
+  {/each}
+</Section>

@@ -1,0 +1,159 @@
+<script lang="ts">
+  import type { Case } from '../../../src-shared/case/schema.ts';
+  import { RUN_KIND, type Entry, type Example, type HistoryList, type RunDetail } from '../../../src-shared/history.ts';
+  import { api, apiUrl, json } from '../../api/client.ts';
+  import Icon from '../../kit/Icon.svelte';
+  import Notice from '../../kit/Notice.svelte';
+  import { attempt, messageOf } from '../../kit/toasts.svelte.ts';
+  import Sketch from '../drawing/Sketch.svelte';
+  import { chooseFile, FILE_TYPES } from '../files.ts';
+  import { blankCase, templateCase, TEMPLATES, type Template } from '../model/templates.ts';
+  import { draft } from '../state/draft.svelte.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
+  import TemplateDialog from './TemplateDialog.svelte';
+  import Tile from './Tile.svelte';
+
+  const RECENT_RUNS = 3;
+  const BEHAVIOURS = {
+    perfect: 'perfectly plastic',
+    table: 'hardening table',
+    linear: 'linear hardening',
+    kinematic: 'kinematic hardening',
+    combined: 'combined hardening',
+  };
+  let template = $state.raw<Template>();
+
+  const examples = json<Example[]>(api.examples.$get());
+  // A history that cannot be read says so where it is listed.
+  const runs = json<HistoryList>(api.history.$get({ query: {} })).then(
+    ({ entries }) => entries.filter(({ kind, parentId }) => kind === RUN_KIND && !parentId).slice(0, RECENT_RUNS),
+    () => [],
+  );
+
+  const describe = ({ analysis, material: { plasticity } }: Case): string =>
+    `${analysis[0].toUpperCase()}${analysis.slice(1).replace('-', ' ')}, ${plasticity ? BEHAVIOURS[plasticity.type] : 'elastic'}`;
+  const copyRun = ({ id }: Entry) =>
+    attempt(async () => workspace.open((await json<RunDetail>(api.runs[':id'].$get({ param: { id } }))).case));
+</script>
+
+<div class="start">
+  <div class="row head">
+    <div class="grow">
+      <h2>Set up a case</h2>
+      <p class="muted">Choose a starting point, or drop a case file or a DXF drawing here.</p>
+    </div>
+    <button type="button" onclick={() => workspace.open(blankCase())}><Icon name="edit" />Draw a part</button>
+    <button type="button" onclick={() => chooseFile(FILE_TYPES.drawing)}>
+      <Icon name="upload" />Import a DXF drawing…
+    </button>
+    <button type="button" onclick={() => chooseFile(FILE_TYPES.case)}><Icon name="upload" />Open a case file…</button>
+  </div>
+
+  <section aria-label="Templates">
+    <h3 class="section-title">Templates, with your dimensions</h3>
+    <div class="tiles templates">
+      {#each TEMPLATES as item (item.name)}
+        <Tile
+          title={item.name}
+          label="{item.name} template"
+          detail={item.description}
+          isTall
+          onclick={() => (template = item)}
+        >
+          <Sketch problem={templateCase(item)} width={140} height={96} />
+        </Tile>
+      {/each}
+    </div>
+  </section>
+
+  <section aria-label="Examples">
+    <h3 class="section-title">Examples, ready to solve</h3>
+    {#await examples then list}
+      <div class="tiles">
+        {#each list as { id, case: problem } (id)}
+          <Tile title={problem.name} detail={describe(problem)} onclick={() => workspace.open(problem)}>
+            <Sketch {problem} width={72} height={58} zoom={0.3} />
+          </Tile>
+        {/each}
+      </div>
+    {:catch error}
+      <Notice tone="danger">{messageOf(error)}</Notice>
+    {/await}
+  </section>
+
+  {#await runs then recent}
+    {#if draft.exists || recent.length > 0}
+      <section aria-label="Your work">
+        <h3 class="section-title">Your work</h3>
+        <div class="tiles work">
+          {#if draft.exists}
+            <Tile title="Continue the draft" detail={draft.problem.name} onclick={() => workspace.open(draft.problem)}>
+              <Sketch problem={draft.problem} width={72} height={58} zoom={0.3} />
+            </Tile>
+          {/if}
+          {#each recent as run (run.id)}
+            {@const date = new Date(run.createdAt).toLocaleString(undefined, {
+              dateStyle: 'medium',
+              timeStyle: 'short',
+            })}
+            <Tile
+              title={run.name}
+              label="Start from the run of {date}"
+              detail="Copy the run of {date}"
+              onclick={() => copyRun(run)}
+            >
+              {#if run.hasThumbnail}<img src={apiUrl(`entries/${run.id}/thumbnail`)} alt="" />{/if}
+            </Tile>
+          {/each}
+        </div>
+      </section>
+    {/if}
+  {/await}
+</div>
+
+{#if template}<TemplateDialog {template} onclose={() => (template = undefined)} />{/if}
+
+<style>
+  .start {
+    display: flex;
+    flex-direction: column;
+    gap: 20px;
+    height: 100%;
+    padding: 24px max(28px, 50% - 620px);
+    overflow: auto;
+    background: var(--panel);
+  }
+
+  .head {
+    flex-wrap: wrap;
+  }
+
+  .head button {
+    height: 32px;
+  }
+
+  h2 {
+    font-size: 20px;
+  }
+
+  .tiles {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(max(270px, 30%), 1fr));
+    gap: 8px;
+    margin-top: 8px;
+  }
+
+  .templates {
+    grid-template-columns: repeat(auto-fit, minmax(160px, 1fr));
+  }
+
+  .work {
+    grid-template-columns: repeat(auto-fill, minmax(max(230px, 23%), 1fr));
+  }
+
+  img {
+    width: 72px;
+    height: 58px;
+    object-fit: contain;
+  }
+</style>

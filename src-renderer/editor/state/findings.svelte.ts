@@ -1,0 +1,68 @@
+import type { Case } from '../../../src-shared/case/schema.ts';
+import { diagonal } from '../../../src-shared/geometry/boxes.ts';
+import type { CaseCheck } from '../../../src-shared/history.ts';
+import { InputError, type Problem } from '../../../src-shared/problems.ts';
+import { api, json } from '../../api/client.ts';
+import { messageOf } from '../../kit/toasts.svelte.ts';
+import { boundaryOf } from '../drawing/boundary.ts';
+import { boundsOfShape } from '../model/cuts.ts';
+import { startsWith, type KeyPath } from '../model/key-path.ts';
+import { fieldMessage } from '../model/messages.ts';
+import { drawableEdges, shapesOf } from '../model/shapes.ts';
+import { draft } from './draft.svelte.ts';
+
+export const problemsOf = (error: unknown): Problem[] =>
+  error instanceof InputError ? error.problems : [{ message: messageOf(error) }];
+
+/** What the back end's check has said of the draft, a moment ago. */
+class Findings {
+  #latest = $state.raw<{ problem?: Case; geometry?: string; check: CaseCheck }>({
+    check: { problems: [], warnings: [] },
+  });
+  #geometry = $derived(JSON.stringify(draft.problem.geometry));
+
+  readonly isCurrent = $derived(this.#latest.problem === draft.problem);
+  readonly problems = $derived(this.#latest.check.problems);
+  readonly warnings = $derived(this.#latest.check.warnings);
+  readonly size = $derived(this.#latest.check.size);
+  readonly region = $derived(this.#latest.geometry === this.#geometry ? this.#latest.check.region : undefined);
+  /** Each shape's edges, as written. */
+  readonly shapes = $derived(shapesOf(JSON.parse(this.#geometry)).map(drawableEdges));
+  /** The edges of the part, with the material on their left. Until the cuts are worked out, those of the shapes. */
+  readonly edges = $derived(this.region?.loops.flat() ?? boundaryOf(this.shapes));
+
+  get spacing(): number {
+    const { nodes, geometry } = draft.problem;
+    return nodes?.spacing ?? this.size?.spacing ?? diagonal(boundsOfShape(geometry.outline)) / 50;
+  }
+
+  async check(problem: Case): Promise<void> {
+    try {
+      this.#record(problem, await json<CaseCheck>(api.cases.check.$post({ json: problem })));
+    } catch (error) {
+      this.refuse(problem, error);
+    }
+  }
+
+  refuse(problem: Case, error: unknown): void {
+    this.#record(problem, { problems: problemsOf(error), warnings: [] });
+  }
+
+  clear(): void {
+    this.#latest = { check: { problems: [], warnings: [] } };
+  }
+
+  /** The first problem with exactly this key. */
+  errorAt(path: KeyPath): string | undefined {
+    const found = this.problems.find(
+      (problem) => problem.path?.length === path.length && startsWith(problem.path, path),
+    );
+    return found && fieldMessage(found);
+  }
+
+  #record(problem: Case, check: CaseCheck): void {
+    this.#latest = { problem, geometry: JSON.stringify(problem.geometry), check };
+  }
+}
+
+export const findings = new Findings();

@@ -1,0 +1,73 @@
+import type { Case, Point } from '../../../src-shared/case/schema.ts';
+import { edgeNamesOf } from '../../../src-shared/geometry/shapes.ts';
+import type { Problem } from '../../../src-shared/problems.ts';
+import type { ToolName } from '../drawing/tools.ts';
+import { shapesOf, type EdgeAddress } from '../model/shapes.ts';
+import { draft } from './draft.svelte.ts';
+import { findings } from './findings.svelte.ts';
+
+export const TABS = ['Part', 'Material', 'Loads', 'History', 'Nodes', 'Solver'] as const;
+export type Tab = (typeof TABS)[number];
+
+/** An edge, with the place where it was clicked, or the point at its end. */
+export type Selection = EdgeAddress & ({ kind: 'edge'; at?: Point } | { kind: 'point' });
+
+const TAB_OF_KEY: Record<string, Tab> = {
+  material: 'Material',
+  supports: 'Loads',
+  loads: 'Loads',
+  history: 'History',
+  cycles: 'History',
+  nodes: 'Nodes',
+  solver: 'Solver',
+};
+
+/** What the editor shows of the draft. None of it is stored or undone. */
+class Workspace {
+  isAtStart = $state(true);
+  tab = $state<Tab>('Part');
+  tool = $state<ToolName>();
+  showsNodes = $state(false);
+  /** The number of nodes in the preview, while it is that of the draft. */
+  previewedNodes = $state<number>();
+  /** The shape whose fields are unfolded. */
+  openShape = $state<number | undefined>(0);
+  /** Goes up when the drawing should be fitted to the part again. */
+  framing = $state(0);
+  importing = $state.raw<{ kind: 'drawing'; file: File } | { kind: 'curve'; file?: File }>();
+  #selection = $state.raw<Selection>();
+
+  /** Nothing, once an edit or an undo has taken the edge away. */
+  get selection(): Selection | undefined {
+    const chosen = this.#selection;
+    const shape = chosen && shapesOf(draft.problem.geometry).at(chosen.shape);
+    if (!shape || chosen.edge >= edgeNamesOf(shape).length) return undefined;
+    return chosen.kind === 'edge' || shape.type === 'path' || shape.type === 'rectangle' ? chosen : undefined;
+  }
+
+  set selection(selection: Selection | undefined) {
+    this.#selection = selection;
+  }
+
+  show(tab: Tab, shape = this.openShape): void {
+    [this.tab, this.openShape, this.#selection] = [tab, shape, undefined];
+  }
+
+  open(problem: Case): void {
+    draft.open(problem);
+    findings.clear();
+    this.show('Part', 0);
+    [this.isAtStart, this.tool, this.importing] = [false, undefined, undefined];
+    this.framing++;
+  }
+
+  /** Shows the fields that a problem is about. */
+  reveal({ path = [] }: Problem): void {
+    const shape = path[1] === 'cuts' ? Number(path[2]) + 1 : 0;
+    const edges = path.indexOf('edges');
+    this.show(path.includes('factors') ? 'History' : (TAB_OF_KEY[path[0]] ?? 'Part'), shape);
+    if (edges >= 0 && path.length > edges + 1) this.#selection = { kind: 'edge', shape, edge: Number(path[edges + 1]) };
+  }
+}
+
+export const workspace = new Workspace();
