@@ -5,6 +5,7 @@ import { factorise, type Factorise } from './linear/factorise.ts';
 import { conservativeScheme } from './schemes/conservative/conservative.ts';
 import { directScheme } from './schemes/direct/direct.ts';
 import type { Discretisation, Watch } from './schemes/discretisation.ts';
+import { femScheme } from './schemes/fem/fem.ts';
 import { refuseOversize } from './size.ts';
 
 type Scheme = (problem: Case, region: Region, watch: Watch, factorise: Factorise) => Discretisation;
@@ -12,7 +13,7 @@ type Scheme = (problem: Case, region: Region, watch: Watch, factorise: Factorise
 const SCHEMES: Record<SchemeName, Scheme> = {
   conservative: conservativeScheme,
   direct: directScheme,
-  fem: conservativeScheme,
+  fem: femScheme,
 };
 
 /** Nodes, weights and factors by the case's scheme. The caller disposes of the result. */
