@@ -4,7 +4,8 @@
   import IconButton from '../kit/IconButton.svelte';
   import Notice from '../kit/Notice.svelte';
   import { isDark } from '../kit/theme.svelte.ts';
-  import { fitCamera, roundedTo, toPart, type Camera } from './camera.ts';
+  import { toWorld } from '../editor/drawing/viewport.ts';
+  import { fitCamera, roundedTo, type Camera } from './camera.ts';
   import type { FieldCanvas } from './field-canvas.ts';
   import Overlay from './Overlay.svelte';
   import { savePicture, type PictureText } from './picture.ts';
@@ -39,7 +40,7 @@
   const view = $derived({ ...size, ...(camera ?? fitCamera(scene, size)) });
 
   export function zoom(factor: number): void {
-    camera = { centre: view.centre, pixelsPerUnit: view.pixelsPerUnit * factor };
+    camera = { center: view.center, scale: view.scale * factor };
   }
 
   export const save = (text: PictureText): Promise<void> => savePicture(scene, text, camera && view);
@@ -61,10 +62,10 @@
   $effect(() => canvas?.allow({ dragPan: !tool, scrollZoom: !inPage || wasClicked }));
 
   function picked({ offsetX, offsetY }: PointerEvent): Point {
-    const at = toPart(view, [offsetX, offsetY]);
-    const spot = snappedSpot(mesh, scene.deformation, at, SNAP_PIXELS / view.pixelsPerUnit);
+    const at = toWorld(view, [offsetX, offsetY]);
+    const spot = snappedSpot(mesh, scene.deformation, at, SNAP_PIXELS / view.scale);
     if (spot?.nodes.length === 1) return roundedTo(ON_BOUNDARY * boundsOf(mesh).width, positionOf(spot, mesh));
-    return roundedTo(1 / view.pixelsPerUnit, spot ? positionOf(spot, mesh) : at);
+    return roundedTo(1 / view.scale, spot ? positionOf(spot, mesh) : at);
   }
 
   function onpointerdown(event: PointerEvent): void {
@@ -141,6 +142,10 @@
 
   .canvas :global(canvas) {
     outline: 0;
+  }
+
+  .overlay :global(svg) {
+    font-family: inherit;
   }
 
   .picking {

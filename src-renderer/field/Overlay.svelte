@@ -2,13 +2,15 @@
 <script lang="ts">
   import type { Point } from '../../src-shared/case/schema.ts';
   import { FONT_FAMILY, textWidth } from '../../src-shared/drawing/text.ts';
-  import { flatten } from '../../src-shared/region.ts';
-  import { formatNumber } from '../../src-shared/units.ts';
-  import { LEGEND_WIDTH, toScreen, type View } from './camera.ts';
-  import Legend from './Legend.svelte';
-  import { roundDown, type Scene } from './scene.ts';
 
-  let { scene, view, isDark }: { scene: Scene; view: View; isDark: boolean } = $props();
+  import { formatNumber } from '../../src-shared/units.ts';
+  import { glyphsOf } from '../editor/drawing/glyphs.ts';
+  import { polyline, roundLength, strokeOf, toScreen, type Viewport } from '../editor/drawing/viewport.ts';
+  import { LEGEND_WIDTH } from './camera.ts';
+  import Legend from './Legend.svelte';
+  import type { Scene } from './scene.ts';
+
+  let { scene, view, isDark }: { scene: Scene; view: Viewport; isDark: boolean } = $props();
 
   const SYMBOLS = {
     max: 'M0 -6 5.5 4h-11z',
@@ -18,11 +20,11 @@
   };
   const FILLS = { max: '#e23d52', min: '#2f7ed8', singular: '#f2a900', point: '#fff' };
 
-  const [ink, paper] = $derived(isDark ? ['#e4e8ee', '#14171c'] : ['#1b2129', '#fff']);
-  const region = $derived(scene.mesh.region);
-  const loops = $derived(region?.loops.map((loop) => loop.flatMap(({ curve }) => flatten(curve))) ?? []);
-  const path = (points: Point[]) => `M${points.map((point) => toScreen(view, point).join(' ')).join('L')}`;
-  const barLength = $derived(roundDown(110 / view.pixelsPerUnit));
+  const [ink, paper, loadInk] = $derived(isDark ? ['#e4e8ee', '#14171c', '#ffab70'] : ['#1b2129', '#fff', '#b8430a']);
+  const edges = $derived(scene.mesh.region?.loops.flat() ?? []);
+
+  const path = (points: Point[]) => polyline(points.map((point) => toScreen(view, point)));
+  const barLength = $derived(roundLength(view, 48));
   const exaggeration = $derived(scene.deformation?.scale);
 
   /** Above a maximum and below a minimum, so that the two stay apart, and always inside the view. */
@@ -43,7 +45,12 @@
   aria-label={scene.field ? `${scene.field.title} on the part` : 'The part and its nodes'}
 >
   {#if scene.showOutline}
-    <path class="outline" d={loops.map(path).join('')} fill="none" stroke={ink} stroke-dasharray="4 3" opacity="0.6" />
+    <path class="outline" d={strokeOf(view, edges)} fill="none" stroke={ink} stroke-dasharray="4 3" opacity="0.6" />
+  {/if}
+  {#if scene.conditions}
+    {@const { supports, loads } = glyphsOf(view, scene.conditions, edges)}
+    <path d={supports} fill={paper} stroke={ink} />
+    <path d={loads} fill={loadInk} stroke={loadInk} />
   {/if}
   {#if scene.traces?.length}
     {@const d = scene.traces.map(path).join('')}
@@ -79,7 +86,7 @@
     stroke-linejoin="round"
     paint-order="stroke"
   >
-    <path d="M0 -4v4h{barLength * view.pixelsPerUnit}v-4" fill="none" stroke={ink} stroke-width="1" />
+    <path d="M0 -4v4h{barLength * view.scale}v-4" fill="none" stroke={ink} stroke-width="1" />
     <text x="4" y="-6">{formatNumber(barLength)} {scene.lengthUnit}</text>
     {#if exaggeration}<text x="4" y="-22">Deformation × {formatNumber(exaggeration)}</text>{/if}
   </g>

@@ -2,13 +2,14 @@
 <script lang="ts">
   import type { Point } from '../../src-shared/case/schema.ts';
   import { formatNumber } from '../../src-shared/units.ts';
-  import { roundedTo, toPart, type View } from './camera.ts';
+  import { toWorld, type Viewport } from '../editor/drawing/viewport.ts';
+  import { roundedTo } from './camera.ts';
   import { positionOf, spotAt, valueAt } from './probe.ts';
   import type { Scene, SceneField } from './scene.ts';
 
-  let { scene, view, pointer }: { scene: Scene; view: View; pointer: Point } = $props();
+  let { scene, view, pointer }: { scene: Scene; view: Viewport; pointer: Point } = $props();
 
-  const spot = $derived(spotAt(scene.mesh, scene.deformation, toPart(view, pointer)));
+  const spot = $derived(spotAt(scene.mesh, scene.deformation, toWorld(view, pointer)));
   const offset = (axis: number, room: number, need: number) =>
     pointer[axis] + need > room ? 'calc(-100% - 12px)' : '14px';
 
@@ -33,7 +34,7 @@
       <dd><strong>{describe(valueAt(spot, field.values), field)}</strong></dd>
     {/if}
     <dt>x, y</dt>
-    <dd>{roundedTo(1 / view.pixelsPerUnit, positionOf(spot, scene.mesh)).join(', ')} {lengthUnit}</dd>
+    <dd>{roundedTo(1 / view.scale, positionOf(spot, scene.mesh)).join(', ')} {lengthUnit}</dd>
     {#if deformation}
       <dt>ux, uy</dt>
       <dd>{[deformation.ux, deformation.uy].map((u) => formatNumber(valueAt(spot, u))).join(', ')} {lengthUnit}</dd>

@@ -1,38 +1,24 @@
 import type { Point } from '../../src-shared/case/schema.ts';
+import { ARROW } from '../editor/drawing/glyphs.ts';
+import type { Viewport } from '../editor/drawing/viewport.ts';
 import { boundsOf, type Scene } from './scene.ts';
 
-export interface Size {
-  width: number;
-  height: number;
-}
-
-export interface Camera {
-  /** The point of the part at the middle of the view. */
-  centre: Point;
-  pixelsPerUnit: number;
-}
-
-export interface View extends Camera, Size {}
+export type Size = Pick<Viewport, 'width' | 'height'>;
+export type Camera = Pick<Viewport, 'center' | 'scale'>;
 
 export const LEGEND_WIDTH = 118;
 const MARGIN = 18;
+const STAMP_HEIGHT = 22;
 
 /** The whole part, as large as it can be and as near the middle as the legend allows. */
-export function fitCamera({ mesh, reach = 0 }: Scene, { width, height }: Size): Camera {
-  const part = boundsOf(mesh);
+export function fitCamera({ mesh, reach = 0, stamp, conditions }: Scene, { width, height }: Size): Camera {
+  const [part, top] = [boundsOf(mesh), stamp ? STAMP_HEIGHT : 0];
   const [across, up] = [part.width + 2 * reach, part.height + 2 * reach];
-  const room = [Math.max(40, width - LEGEND_WIDTH - 2 * MARGIN), Math.max(40, height - 2 * MARGIN)];
-  const pixelsPerUnit = Math.min(room[0] / across, room[1] / up);
-  const overlap = Math.max(0, (across * pixelsPerUnit) / 2 + MARGIN + LEGEND_WIDTH - width / 2);
-  return { centre: [part.centre[0] + overlap / pixelsPerUnit, part.centre[1]], pixelsPerUnit };
-}
-
-export function toScreen({ centre, pixelsPerUnit, width, height }: View, [x, y]: Point): Point {
-  return [width / 2 + (x - centre[0]) * pixelsPerUnit, height / 2 - (y - centre[1]) * pixelsPerUnit];
-}
-
-export function toPart({ centre, pixelsPerUnit, width, height }: View, [x, y]: Point): Point {
-  return [centre[0] + (x - width / 2) / pixelsPerUnit, centre[1] - (y - height / 2) / pixelsPerUnit];
+  const margin = conditions ? ARROW + 6 : MARGIN;
+  const room = [Math.max(40, width - LEGEND_WIDTH - 2 * margin), Math.max(40, height - top - 2 * margin)];
+  const scale = Math.min(room[0] / across, room[1] / up);
+  const overlap = Math.max(0, (across * scale) / 2 + margin + LEGEND_WIDTH - width / 2);
+  return { center: [part.center[0] + overlap / scale, part.center[1] + top / 2 / scale], scale };
 }
 
 /** Drops the digits of a point that are finer than `resolution`. */

@@ -1,5 +1,6 @@
 import { Deck, OrthographicView, type OrthographicViewState } from '@deck.gl/core';
-import type { Camera, Size, View } from './camera.ts';
+import type { Viewport } from '../editor/drawing/viewport.ts';
+import type { Camera, Size } from './camera.ts';
 import { FieldLayer, unitOf } from './field-layer.ts';
 import { boundsOf, type DrawnMesh, type Scene } from './scene.ts';
 
@@ -40,21 +41,21 @@ export class FieldCanvas {
   }
 
   #toCamera({ target = [0, 0], zoomX = 0 }: OrthographicViewState): Camera {
-    const [{ centre }, unit] = [boundsOf(this.#mesh), unitOf(this.#mesh)];
-    return { centre: [centre[0] + target[0] * unit, centre[1] + target[1] * unit], pixelsPerUnit: 2 ** zoomX / unit };
+    const [{ center }, unit] = [boundsOf(this.#mesh), unitOf(this.#mesh)];
+    return { center: [center[0] + target[0] * unit, center[1] + target[1] * unit], scale: 2 ** zoomX / unit };
   }
 
   /** Dots stay apart where they can, and never hide the field. */
-  #nodeSize({ pixelsPerUnit }: Camera): number {
+  #nodeSize({ scale }: Camera): number {
     const { width, height } = boundsOf(this.#mesh);
     const spacing = Math.sqrt((this.#mesh.region?.area ?? width * height) / (this.#mesh.coordinates.length / 2));
-    return Math.min(4, Math.max(1, 0.3 * spacing * pixelsPerUnit)) * this.#pixelRatio;
+    return Math.min(4, Math.max(1, 0.3 * spacing * scale)) * this.#pixelRatio;
   }
 
   show({ field, deformation, showNodes }: Scene, camera: Camera, isDark: boolean): void {
-    const [{ centre }, unit] = [boundsOf(this.#mesh), unitOf(this.#mesh)];
-    const zoom = Math.log2(camera.pixelsPerUnit * unit);
-    const target: [number, number] = [(camera.centre[0] - centre[0]) / unit, (camera.centre[1] - centre[1]) / unit];
+    const [{ center }, unit] = [boundsOf(this.#mesh), unitOf(this.#mesh)];
+    const zoom = Math.log2(camera.scale * unit);
+    const target: [number, number] = [(camera.center[0] - center[0]) / unit, (camera.center[1] - center[1]) / unit];
     const props = {
       values: field?.values,
       colours: field?.colours,
@@ -84,7 +85,7 @@ export class FieldCanvas {
 }
 
 /** The scene on a transparent ground, `pixelRatio` times as fine as its layout. */
-export function renderOffscreen(scene: Scene, view: View, pixelRatio: number): Promise<ImageBitmap> {
+export function renderOffscreen(scene: Scene, view: Viewport, pixelRatio: number): Promise<ImageBitmap> {
   const { width, height }: Size = view;
   const parent = document.body.appendChild(document.createElement('div'));
   parent.style.cssText = `position: fixed; top: 0; opacity: 0; pointer-events: none; width: ${width}px; height: ${height}px`;

@@ -40,8 +40,8 @@ export class FieldLayer extends Layer<FieldLayerProps> {
   override initializeState(): void {
     const { device } = this.context;
     const { mesh } = this.props;
-    const [{ centre }, unit, count] = [boundsOf(mesh), unitOf(mesh), mesh.coordinates.length / 2];
-    const positions = Float32Array.from(mesh.coordinates, (value, i) => (value - centre[i % 2]) / unit);
+    const [{ center }, unit, count] = [boundsOf(mesh), unitOf(mesh), mesh.coordinates.length / 2];
+    const positions = Float32Array.from(mesh.coordinates, (value, i) => (value - center[i % 2]) / unit);
     const attributes: Record<string, Buffer> = { positions: device.createBuffer({ data: positions }) };
     for (const name of NODAL) attributes[name] = device.createBuffer({ byteLength: 4 * count });
     const indices = (data: Uint32Array) => device.createBuffer({ data, usage: Buffer.INDEX, indexType: 'uint32' });

@@ -2,7 +2,8 @@ import { flushSync, mount, unmount } from 'svelte';
 import { FONT_FAMILY, wrapText } from '../../src-shared/drawing/text.ts';
 import { download } from '../kit/download.ts';
 import { paper, PRINT_SCALE, toImage } from '../kit/pictures.ts';
-import { fitCamera, type View } from './camera.ts';
+import type { Viewport } from '../editor/drawing/viewport.ts';
+import { fitCamera } from './camera.ts';
 import Overlay from './Overlay.svelte';
 import type { Scene } from './scene.ts';
 
@@ -18,13 +19,13 @@ const SIZE = { width: 900, height: 620 };
 const [MARGIN, LINE_HEIGHT] = [14, 19];
 
 /** The whole part, or all that a zoomed view shows. */
-function pictureView(scene: Scene, zoomed?: View): View {
+function pictureView(scene: Scene, zoomed?: Viewport): Viewport {
   if (!zoomed) return { ...SIZE, ...fitCamera(scene, SIZE) };
   const growth = Math.min(SIZE.width / zoomed.width, SIZE.height / zoomed.height);
-  return { ...SIZE, centre: zoomed.centre, pixelsPerUnit: zoomed.pixelsPerUnit * growth };
+  return { ...SIZE, center: zoomed.center, scale: zoomed.scale * growth };
 }
 
-async function overlayImage(scene: Scene, view: View): Promise<HTMLImageElement> {
+async function overlayImage(scene: Scene, view: Viewport): Promise<HTMLImageElement> {
   const target = document.createElement('div');
   const overlay = mount(Overlay, { target, props: { scene, view, isDark: false } });
   flushSync();
@@ -32,7 +33,7 @@ async function overlayImage(scene: Scene, view: View): Promise<HTMLImageElement>
 }
 
 /** Saves the field view with its legend, on white, at print resolution. */
-export async function savePicture(scene: Scene, text: PictureText, zoomed?: View): Promise<void> {
+export async function savePicture(scene: Scene, text: PictureText, zoomed?: Viewport): Promise<void> {
   const view = pictureView(scene, zoomed);
   const { renderOffscreen } = await import('./field-canvas.ts');
   const layers = await Promise.all([renderOffscreen(scene, view, PRINT_SCALE), overlayImage(scene, view)]);

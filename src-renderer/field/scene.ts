@@ -1,4 +1,4 @@
-import type { Point } from '../../src-shared/case/schema.ts';
+import type { Case, Point } from '../../src-shared/case/schema.ts';
 import type { Mesh, NodalValues } from '../../src-shared/results.ts';
 import type { ColourScale } from './colours.ts';
 
@@ -39,6 +39,8 @@ export interface Scene {
   showNodes?: boolean;
   /** The undeformed outline. */
   showOutline?: boolean;
+  /** The case whose supports and loads are drawn on the undeformed boundary. */
+  conditions?: Case;
   markers: Marker[];
   /** Lines picked out on the part, where they are drawn. */
   traces?: Point[][];
@@ -53,7 +55,7 @@ export function drawnPosition({ coordinates }: DrawnMesh, deformation: Deformati
 }
 
 export interface Bounds {
-  centre: Point;
+  center: Point;
   width: number;
   height: number;
 }
@@ -71,8 +73,8 @@ export function boundsOf(mesh: DrawnMesh): Bounds {
     low[i % 2] = Math.min(low[i % 2], value);
     high[i % 2] = Math.max(high[i % 2], value);
   });
-  const centre: Point = [(low[0] + high[0]) / 2, (low[1] + high[1]) / 2];
-  const bounds = { centre, width: high[0] - low[0], height: high[1] - low[1] };
+  const center: Point = [(low[0] + high[0]) / 2, (low[1] + high[1]) / 2];
+  const bounds = { center, width: high[0] - low[0], height: high[1] - low[1] };
   knownBounds.set(mesh, bounds);
   return bounds;
 }

@@ -12,6 +12,7 @@
 
   let menu: Menu;
   const isShown = $derived(navigation.shownIds.includes(entry.id));
+  const scheme = $derived(entry.status === 'complete' && entry.keyResults?.scheme);
   const details = $derived([describeRun(entry), entry.message, entry.notes].filter(Boolean).join('\n'));
 
   function oncontextmenu(event: MouseEvent): void {
@@ -46,7 +47,7 @@
           <StatusBadge status={entry.status} />
         {/if}
         <span class="ellipsis">
-          {shortDate(entry.createdAt)}{entry.keyResults ? ` · ${entry.keyResults.scheme}` : ''}
+          {shortDate(entry.createdAt)}{scheme ? ` · ${scheme}` : ''}
         </span>
         {#if entry.keyResults?.warnings}<span class="warned" role="img" aria-label="Has warnings">
             <Icon name="warning" size={11} />

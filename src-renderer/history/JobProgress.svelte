@@ -1,5 +1,6 @@
 <!-- @component How far an entry's job has come, with Cancel. -->
 <script lang="ts">
+  import { isActive } from '../../src-shared/history.ts';
   import IconButton from '../kit/IconButton.svelte';
   import { attempt } from '../kit/toasts.svelte.ts';
   import { history } from './history.svelte.ts';
@@ -8,10 +9,15 @@
   let { id, name }: { id: string; name?: string } = $props();
 
   const job = $derived(history.job(id));
-  const isCancelling = $derived(job?.state === 'cancelling');
+  const isCancelling = $derived(history.isCancelling(id));
+  /** A sweep has no job of its own, and nor has work that another process does. */
+  const members = $derived(job ? [] : history.members(id));
+  const ended = $derived(members.filter(({ status }) => !isActive(status)).length);
+  const fraction = $derived(job?.progress.fraction ?? (members.length > 0 ? ended / members.length : undefined));
   const text = $derived.by(() => {
-    if (!job) return 'Under way in another process.';
-    return { queued: 'Waiting for a free worker…', cancelling: 'Cancelling…', running: job.progress.text }[job.state];
+    if (isCancelling) return 'Cancelling…';
+    if (job) return job.state === 'queued' ? 'Waiting for a free worker…' : job.progress.text;
+    return members.length > 0 ? `${ended} of ${members.length} runs have ended` : 'Under way in another process';
   });
   const cancel = () => attempt(() => history.cancel(id));
 </script>
@@ -20,11 +26,11 @@
   <div class="grow">
     {#if name}<p class="ellipsis">{name}</p>{/if}
     <p class="hint ellipsis">{text || 'Starting…'}</p>
-    {#if job}<progress value={job.progress.fraction} aria-label="Progress"></progress>{/if}
+    {#if fraction !== undefined}<progress value={fraction} aria-label="Progress"></progress>{/if}
   </div>
-  {#if job && name}
+  {#if name}
     <IconButton icon="close" label="Stop {name}" disabled={isCancelling} onclick={cancel} />
-  {:else if job}
+  {:else}
     <button type="button" disabled={isCancelling} onclick={cancel}>Cancel</button>
   {/if}
 </div>

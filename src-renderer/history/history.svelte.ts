@@ -23,10 +23,18 @@ class History {
     return id ? this.#byId[id] : undefined;
   }
 
-  /** A job counts as cancelling from the click, before the back end has answered. */
+  /** The runs that a report made, oldest first. */
+  members(id: string): Entry[] {
+    return this.all.entries.filter((entry) => isMember(entry) && entry.parentId === id).toReversed();
+  }
+
   job(id: string): JobStatus | undefined {
-    const job = this.jobs.find((candidate) => candidate.id === id);
-    return job && this.#cancelled.has(id) ? { ...job, state: 'cancelling' } : job;
+    return this.jobs.find((job) => job.id === id);
+  }
+
+  /** True from the click, before the back end has answered. */
+  isCancelling(id: string): boolean {
+    return this.#cancelled.has(id) || this.job(id)?.state === 'cancelling';
   }
 
   async cancel(id: string): Promise<void> {

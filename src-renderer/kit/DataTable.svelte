@@ -6,8 +6,15 @@
   import IconButton from './IconButton.svelte';
   import { attempt } from './toasts.svelte.ts';
 
-  /** `status` says why the numbers are not final. It goes into every row of the CSV file. */
-  let { table, status }: { table: Table; status?: string } = $props();
+  interface Props {
+    table: Table;
+    /** Why the numbers are not final. It goes into every row of the CSV file. */
+    status?: string;
+    /** Under a tab that names it: no title, and it scrolls within its parent's height. */
+    compact?: boolean;
+  }
+
+  let { table, status, compact }: Props = $props();
 
   const PAGE = 200;
   let shown = $state(PAGE);
@@ -18,9 +25,11 @@
       : (cell ?? '–');
 </script>
 
-<div class="table">
+{#snippet notes()}{#each table.notes ?? [] as note, i (i)}<p class="hint">{note}</p>{/each}{/snippet}
+
+<div class="table" class:compact>
   <div class="row">
-    <strong class="grow">{table.title}</strong>
+    <strong class="grow" hidden={compact}>{table.title}</strong>
     <IconButton
       icon="download"
       label="Save {table.title} as CSV"
@@ -48,8 +57,9 @@
         Show more of the {table.rows.length} rows
       </button>
     {/if}
+    {#if compact}{@render notes()}{/if}
   </div>
-  {#each table.notes ?? [] as note, i (i)}<p class="hint">{note}</p>{/each}
+  {#if !compact}{@render notes()}{/if}
 </div>
 
 <style>
@@ -69,6 +79,21 @@
   .scroller {
     max-height: var(--table-height, 420px);
     overflow: auto;
+  }
+
+  .compact {
+    flex: 1;
+    flex-direction: row-reverse;
+    align-items: flex-start;
+  }
+
+  .compact .scroller {
+    flex: 1;
+    max-height: 100%;
+  }
+
+  .compact p {
+    padding: 4px 7px 0;
   }
 
   td.number {

@@ -62,6 +62,12 @@
     white-space: nowrap;
   }
 
+  .row {
+    position: relative;
+    z-index: 1;
+    margin-bottom: -6px;
+  }
+
   .plot {
     position: relative;
   }
@@ -69,6 +75,7 @@
   .plot :global(svg) {
     --plot-background: var(--surface);
     position: absolute;
+    font-family: inherit;
     overflow: visible;
   }
 </style>

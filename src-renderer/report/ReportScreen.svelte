@@ -8,7 +8,7 @@
   import ExportMenu from '../history/ExportMenu.svelte';
   import { history } from '../history/history.svelte.ts';
   import Notes from '../history/Notes.svelte';
-  import { isMember } from '../history/rows.ts';
+
   import StatusBadge from '../history/StatusBadge.svelte';
   import StatusStrip from '../history/StatusStrip.svelte';
   import { fullDate } from '../history/wording.ts';
@@ -21,14 +21,19 @@
   let { entry }: { entry: Entry } = $props();
 
   const { id, status } = $derived(entry);
+  const members = $derived(history.members(id));
+  /** A sweep's report is drawn up from its members, and changes as they end. */
+  const version = $derived(
+    entry.kind === 'sweep' ? `${[status, members.map((run) => run.status)]}` : isActive(status) ? undefined : status,
+  );
   const stored = new Latest(
-    () => (isActive(status) ? undefined : status),
+    () => version,
     () => packed<Report>(api.reports[':id'].report.$get({ param: { id } })),
   );
   const report = $derived(stored.answer);
   const hasEnded = $derived(status === 'complete' || status === 'incomplete');
   const source = $derived(history.entry(entry.parentId));
-  const members = $derived(history.all.entries.filter((run) => isMember(run) && run.parentId === id).toReversed());
+
   const formats = $derived([
     { format: 'html', label: 'Report (HTML)', detail: 'One file that prints well' },
     { format: 'summary', label: 'Summary (CSV)' },

@@ -16,6 +16,7 @@
     ['showNodes', 'Nodes'],
     ['showExtremes', 'Minimum, maximum'],
     ['isSmooth', 'Smooth colours'],
+    ['showConditions', 'Supports, loads'],
   ] as const;
   const ENDS = [
     ['min', 'Colour scale from'],

@@ -64,9 +64,7 @@
       >
         {#snippet children(tables)}
           {#each tables.filter((table) => table.id === tab.toLowerCase()) as table (table.id)}
-            <div class="table grow">
-              <DataTable {table} status={status === 'complete' ? undefined : 'incomplete'} />
-            </div>
+            <DataTable {table} status={status === 'complete' ? undefined : 'incomplete'} compact />
           {/each}
         {/snippet}
       </Fetched>
@@ -80,11 +78,5 @@
     gap: 16px;
     height: 100%;
     padding: 2px 10px 4px 14px;
-  }
-
-  .table {
-    --table-height: none;
-    display: grid;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
   }
 </style>

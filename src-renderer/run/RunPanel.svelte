@@ -1,6 +1,6 @@
 <!-- @component The numbers, cautions, display settings, notes and inputs of the open run. -->
 <script lang="ts">
-  import * as differences from '../../src-shared/case/differences.ts';
+  import { caseLines } from '../../src-shared/case/differences.ts';
   import type { RunDetail } from '../../src-shared/history.ts';
   import { formatPoint } from '../../src-shared/units.ts';
   import { roundedTo } from '../field/camera.ts';
@@ -26,9 +26,7 @@
     history.all.entries.filter(({ id, parentId }) => parentId === run.entry.id || id === run.entry.parentId),
   );
   const size = $derived(session.data.mesh?.region.size ?? 1);
-  const inputs = $derived(
-    { ...differences }.caseLines(run.case).flatMap(([label, value]) => (value ? [{ label, value }] : [])),
-  );
+  const inputs = $derived(caseLines(run.case).flatMap(([label, value]) => (value ? [{ label, value }] : [])));
   const [error] = $derived(estimatedError(run));
 </script>
 

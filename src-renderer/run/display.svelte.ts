@@ -9,6 +9,7 @@ export const look = $state({
   isDeformed: true,
   isSmooth: false,
   showNodes: false,
+  showConditions: false,
   showOutline: true,
   showExtremes: true,
   showSingular: true,

@@ -133,6 +133,7 @@ export function runScene(session: RunSession, field: SceneField | undefined, sca
     deformation,
     reach: scale * largestDisplacement(session),
     showNodes: look.showNodes || !field,
+    conditions: look.showConditions || session.shown === 'nodes' ? detail.case : undefined,
     showOutline: look.showOutline && deformation !== undefined,
     markers,
     traces,

@@ -1,6 +1,6 @@
 <script lang="ts">
   import AnalyseMenu from '../analyses/AnalyseMenu.svelte';
-  const [Editor] = Object.values(import.meta.glob('../editor/Editor.svelte', { eager: true, import: 'default' }));
+  import Editor from '../editor/Editor.svelte';
   import { solve } from '../history/actions.ts';
   import { history } from '../history/history.svelte.ts';
   import { navigation } from './navigation.svelte.ts';
@@ -25,7 +25,7 @@
     {/if}
     <AnalyseMenu />
   {/snippet}
-  {#if Editor}<Editor {initial} onsolve={(problem) => solve(problem, study?.id)} />{/if}
+  <Editor {initial} onsolve={(problem) => solve(problem, study?.id)} />
 </Screen>
 
 <style>

@@ -21,16 +21,15 @@
 <style>
   .toasts {
     position: fixed;
-    bottom: 16px;
-    left: 50%;
+    right: 12px;
+    bottom: 12px;
     z-index: 20;
-    align-items: center;
+    align-items: flex-end;
     gap: 6px;
-    translate: -50%;
   }
 
   .toast {
-    max-width: 620px;
+    max-width: 460px;
     padding: 6px 6px 6px 14px;
     border: 1px solid var(--border-strong);
     border-radius: 7px;

@@ -45,7 +45,7 @@ export class Host {
   async solve(problem: Case): Promise<Entry> {
     const { id } = await this.call<Entry>('runs', { case: problem });
     const entry = () => this.call<Entry>(`entries/${id}`);
-    await expect.poll(async () => isActive((await entry()).status), { intervals: [100] }).toBe(false);
+    await expect.poll(async () => isActive((await entry()).status), { intervals: [100], timeout: 150_000 }).toBe(false);
     return entry();
   }
 }
