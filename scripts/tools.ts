@@ -2,8 +2,9 @@ import { spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
+import { ROOT } from '../bin/runtime.cjs';
 
-export const ROOT = dirname(import.meta.dirname);
+export { ROOT };
 
 /** The script behind a package's command. Node runs it directly, whatever became of its link and its execute bit. */
 export function toolPath(name: string, command = name): string {

@@ -1,4 +1,4 @@
-import { FIELDS, nodalField, type FieldName } from '../../src-shared/fields.ts';
+import { FIELDS, nodalField } from '../../src-shared/fields.ts';
 import type { FieldMap, Report } from '../../src-shared/report.ts';
 import type { Solution, StepSummary } from '../../src-shared/results.ts';
 import { formatNumber, UNITS } from '../../src-shared/units.ts';
@@ -23,10 +23,17 @@ function deformedMap(solution: Solution, atFactor: string): FieldMap {
 
 function runMaps(solution: Solution, step: StepSummary): FieldMap[] {
   const caption = `Step ${step.index + 1}, load factor ${formatNumber(step.loadFactor)}.`;
-  const names: FieldName[] = step.maxPeeq.value > 0 ? ['mises', 'peeq'] : ['mises'];
-  const maps = names.map((name) =>
-    fieldMap(solution, name, { id: `field-${name}`, title: FIELDS[name].label, caption }),
-  );
+  const maps = [fieldMap(solution, 'mises', { id: 'field-mises', title: FIELDS.mises.label, caption })];
+  if (step.maxPeeq.value > 0) {
+    const yielded = solution.fields.peeq.map((value) => value || NaN);
+    maps.push(
+      valueMap(solution, yielded, '', {
+        id: 'field-peeq',
+        title: FIELDS.peeq.label,
+        caption: `${caption} Grey has not yielded.`,
+      }),
+    );
+  }
   maps.push(deformedMap(solution, caption));
   if (!solution.errorMap) return maps;
   const heading = { id: 'field-error', title: 'Estimated error of stress', caption };

@@ -1,24 +1,26 @@
-import type { Point } from '../../src-shared/case/schema.ts';
+import type { Point, UnitSystem } from '../../src-shared/case/schema.ts';
 import { FIELDS, nodalField, type FieldName } from '../../src-shared/fields.ts';
 import type { SamplePath } from '../../src-shared/history.ts';
 import { InputError } from '../../src-shared/problems.ts';
 import type { Axis, PlotSpec, Series } from '../../src-shared/report.ts';
 import type { Fields, RunSummary, Solution, StepSummary } from '../../src-shared/results.ts';
-import { formatNumber, formatPoint, UNITS, type UnitSystem } from '../../src-shared/units.ts';
+import { formatNumber, formatPoint, UNITS } from '../../src-shared/units.ts';
 import { edgePath, linePath } from './paths.ts';
-import { incompleteNotice, notesOf } from './run-tables.ts';
+import { notesOf } from './run-tables.ts';
 import { interpolate, meshLocator, sampleField } from './sampling.ts';
 import { snapToAxes } from './snap.ts';
 
 type Run = Pick<Solution, 'case' | 'summary'>;
 
-export const fieldAxis = (field: FieldName, units: UnitSystem): Axis => ({
+const fieldAxis = (field: FieldName, units: UnitSystem): Axis => ({
   label: FIELDS[field].label,
   unit: UNITS[units][FIELDS[field].quantity],
 });
 
-const captionOf = (summary: RunSummary, text?: string): string | undefined =>
-  notesOf(incompleteNotice(summary), text).join(' ') || undefined;
+function captionOf({ status, steps }: RunSummary, text?: string): string | undefined {
+  const notice = `Incomplete run: it ends at load factor ${formatNumber(steps.at(-1)?.loadFactor ?? 0)}.`;
+  return notesOf(status === 'complete' ? undefined : notice, text).join(' ') || undefined;
+}
 
 /** Starts from the unloaded part. */
 function fromRest(label: string, steps: StepSummary[], y: (step: StepSummary) => number): Series {
@@ -58,6 +60,22 @@ function loadPlots({ case: problem, summary: { steps } }: Run): PlotSpec[] {
   ];
 }
 
+function yieldingPlots({ case: problem, summary: { steps } }: Run): PlotSpec[] {
+  if (!problem.material.plasticity) return [];
+  const x = [0, ...steps.map((step) => step.loadFactor)];
+  const y = [0, ...steps.map((step) => 100 * step.plasticFraction)];
+  const series: Series[] = [{ label: 'Yielded area', style: 'line-points', x, y }];
+  return [
+    {
+      id: 'yielded-area',
+      title: 'Spread of yielding',
+      x: { label: 'Load factor' },
+      y: { label: 'Yielded area', unit: '%' },
+      series,
+    },
+  ];
+}
+
 function iterationsPlot(steps: StepSummary[]): PlotSpec {
   const [x, y] = [steps.map((step) => step.index + 1), steps.map((step) => step.iterations)];
   return {
@@ -83,7 +101,14 @@ function residualsPlot(step: StepSummary | undefined): PlotSpec {
 /** A run's standard plots. The residuals are those of the step given, by default the last. */
 export function runPlots(run: Run, stepIndex = -1): PlotSpec[] {
   const { steps } = run.summary;
-  const plots = [...loadPlots(run), iterationsPlot(steps), residualsPlot(steps.at(stepIndex))];
+  // An elastic step is scaled from the one before, and has no residuals of its own.
+  const iterated = steps.slice(0, (steps.at(stepIndex)?.index ?? -1) + 1).findLast((step) => step.residuals.length > 1);
+  const plots = [
+    ...loadPlots(run),
+    ...yieldingPlots(run),
+    iterationsPlot(steps),
+    residualsPlot(iterated ?? steps.at(stepIndex)),
+  ];
   return plots.map((plot) => ({ ...plot, caption: captionOf(run.summary) }));
 }
 

@@ -1,9 +1,9 @@
-import type { Case, Load, Point } from '../../src-shared/case/schema.ts';
+import type { Case, Load, Point, UnitSystem } from '../../src-shared/case/schema.ts';
 import { FIELDS, nodalField, type FieldName } from '../../src-shared/fields.ts';
 import { listNames } from '../../src-shared/region.ts';
 import type { Cell, Table } from '../../src-shared/report.ts';
 import type { Peak, RunSummary, Solution, StepSummary } from '../../src-shared/results.ts';
-import { formatNumber, formatQuantity, UNITS, type UnitSystem } from '../../src-shared/units.ts';
+import { formatNumber, formatQuantity, UNITS } from '../../src-shared/units.ts';
 import { edgeNames, edgePath, pathStatistics } from './paths.ts';
 import { snapToAxes } from './snap.ts';
 
@@ -56,7 +56,8 @@ function forcesTable(problem: Case, step: StepSummary): Table {
     ]),
     ...Object.entries(step.reactions).map(([name, reaction]): [string, string, Point] => ['Reaction', name, reaction]),
   ];
-  const sum = (axis: number) => forces.reduce((total, [, , value]) => total + value[axis], 0);
+  // What is left is the iteration's tolerance, of which two digits are enough.
+  const sum = (axis: number) => Number(forces.reduce((total, [, , value]) => total + value[axis], 0).toPrecision(2));
   const thickness = formatQuantity(problem.thickness ?? 1, 'length', problem.units);
   return {
     id: 'forces',

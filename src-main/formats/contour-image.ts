@@ -1,5 +1,5 @@
 import type { Point } from '../../src-shared/case/schema.ts';
-import { bandColours, extremeNodes, type Range } from '../../src-shared/drawing/colour-scale.ts';
+import { bandColours, extremeNodes, isUniform, type Range } from '../../src-shared/drawing/colour-scale.ts';
 import type { FieldMap } from '../../src-shared/report.ts';
 import type { NodalValues } from '../../src-shared/results.ts';
 import type { IndexedImage } from './png.ts';
@@ -38,26 +38,32 @@ export function rangeOf(values: NodalValues): Range {
   return min < 0 ? [0, 0] : [values[min], values[max]];
 }
 
-/** Whether a range holds nothing but round-off, which must not be drawn as a pattern. */
-export const isUniform = ([low, high]: Range): boolean => high - low <= 1e-6 * Math.max(Math.abs(low), Math.abs(high));
-
 const NO_VALUE: [number, number, number] = [200, 204, 209];
+
+/** The mean of the corners that have a value, over the half of a triangle that is nearer to them. */
+function blendKnown(levels: number[], weights: number[]): number {
+  const sum = (term: (k: number) => number) =>
+    levels.reduce((total, level, k) => (Number.isNaN(level) ? total : total + term(k)), 0);
+  const weight = sum((k) => weights[k]);
+  return weight < 0.5 ? NaN : sum((k) => weights[k] * levels[k]) / weight;
+}
 
 /** Filled contours as pixels, whose size does not grow with the number of nodes. Where a value is NaN they are grey. */
 export function contourImage({ coordinates, triangles, values }: Field, view: View, bands = 16): IndexedImage {
   const { width, height } = view;
   const range = rangeOf(values);
-  const bandsPerUnit = isUniform(range) ? 0 : bands / (range[1] - range[0]);
+  const [lowest, bandsPerUnit] = isUniform(range) ? [bands / 2, 0] : [0, bands / (range[1] - range[0])];
   const pixels = new Uint8Array(width * height);
   const corner = (node: number) => [
     ...view.toPixel([coordinates[2 * node], coordinates[2 * node + 1]]),
-    (values[node] - range[0]) * bandsPerUnit,
+    lowest + (values[node] - range[0]) * bandsPerUnit,
   ];
   for (let t = 0; t < triangles.length; t += 3) {
     const [ax, ay, a] = corner(triangles[t]);
     const [bx, by, b] = corner(triangles[t + 1]);
     const [cx, cy, c] = corner(triangles[t + 2]);
     const area = (bx - ax) * (cy - ay) - (by - ay) * (cx - ax);
+    const hasGap = Number.isNaN(a + b + c);
     const right = Math.min(width - 1, Math.max(ax, bx, cx));
     const bottom = Math.min(height - 1, Math.max(ay, by, cy));
     for (let y = Math.max(0, Math.floor(Math.min(ay, by, cy))); y <= bottom; y++) {
@@ -65,7 +71,7 @@ export function contourImage({ coordinates, triangles, values }: Field, view: Vi
         const u = ((x + 0.5 - ax) * (cy - ay) - (y + 0.5 - ay) * (cx - ax)) / area;
         const v = ((bx - ax) * (y + 0.5 - ay) - (by - ay) * (x + 0.5 - ax)) / area;
         if (!(u >= -1e-9 && v >= -1e-9 && u + v <= 1 + 1e-9)) continue;
-        const level = Math.floor(a + u * (b - a) + v * (c - a));
+        const level = Math.floor(hasGap ? blendKnown([a, b, c], [1 - u - v, u, v]) : a + u * (b - a) + v * (c - a));
         pixels[y * width + x] = 1 + (Number.isNaN(level) ? bands : Math.max(0, Math.min(bands - 1, level)));
       }
     }

@@ -1,9 +1,9 @@
 import type { Point } from '../../src-shared/case/schema.ts';
-import { bandColours, extremeNodes, type Range } from '../../src-shared/drawing/colour-scale.ts';
+import { bandColours, extremeNodes, isUniform, type Range } from '../../src-shared/drawing/colour-scale.ts';
 import { withUnit } from '../../src-shared/drawing/text.ts';
 import type { FieldMap } from '../../src-shared/report.ts';
 import { formatNumber } from '../../src-shared/units.ts';
-import { boundsOf, contourImage, fitView, isUniform, rangeOf, type View } from './contour-image.ts';
+import { boundsOf, contourImage, fitView, rangeOf, type View } from './contour-image.ts';
 import { figure, haloText, INK, PADDING, pathData, scaleBar } from './figure.ts';
 import { markup, type Markup } from './markup.ts';
 import { encodePng } from './png.ts';
@@ -29,7 +29,7 @@ function boundarySides(map: FieldMap): Point[][] {
 }
 
 function legend([low, high]: Range, left: number, height: number): Markup {
-  const colours = isUniform([low, high]) ? bandColours(BANDS).slice(0, 1) : bandColours(BANDS);
+  const colours = isUniform([low, high]) ? [bandColours(BANDS)[BANDS / 2]] : bandColours(BANDS);
   const band = (height - 2 * MARGIN) / colours.length;
   const size = Math.max(Math.abs(low), Math.abs(high));
   // Enough digits to tell the ticks apart, and no round-off beside them.

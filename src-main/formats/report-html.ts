@@ -37,7 +37,7 @@ function tableHtml({ title, columns, rows, notes = [] }: Table): Markup {
     );
   const cut =
     rows.length > MOST_ROWS ? [`The first ${MOST_ROWS} of ${rows.length} rows. The CSV export has them all.`] : [];
-  return markup`<div class="table${rows.length <= 30 && ' short'}"><table${columns.length > 8 && markup` class="dense"`}>
+  return markup`<div class="table${rows.length <= 12 && ' short'}"><table${columns.length > 8 && markup` class="dense"`}>
 <caption>${title}</caption>
 <thead><tr>${columns.map((column, i) => markup`<th scope="col" class="${kinds[i]}">${withUnit(column)}</th>`)}</tr></thead>
 <tbody>${body}</tbody></table>
@@ -67,11 +67,8 @@ export function reportHtml(report: Report, provenance: Provenance, pictures: Pic
   const { name = report.title, notes, createdAt = Date.now() } = provenance;
   const isComplete = report.status === 'complete';
   const date = `${new Date(createdAt).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
-  const setup = pictures.setup(600);
-  const inputs = [
-    setup && markup`<figure>${setup}</figure>`,
-    ...(provenance.case ? caseTables(provenance.case) : []).map(tableHtml),
-  ];
+  const setup = pictures.setup(FULL_WIDTH);
+  const inputs = provenance.case ? caseTables(provenance.case) : [];
   return markup`<!doctype html>
 <html lang="en">
 <head>
@@ -89,9 +86,10 @@ ${list(report.findings)}
 ${report.warnings.length > 0 && markup`<div class="warnings"><strong>Warnings</strong>${list(report.warnings)}</div>`}
 ${[
   section('Notes', notes && markup`<p class="notes">${notes}</p>`),
-  section('Set-up', inputs),
-  section('Pictures', figuresHtml(report, pictures)),
+  setup && markup`<figure>${setup}</figure>`,
+  figuresHtml(report, pictures),
   section('Results', report.tables.map(tableHtml)),
+  section('Set-up', inputs.map(tableHtml)),
 ]}</main></body>
 </html>
 `.text;

@@ -1,4 +1,5 @@
 import type { Case, Point } from '../../src-shared/case/schema.ts';
+import { textWidth } from '../../src-shared/drawing/text.ts';
 import { curveLength } from '../../src-shared/geometry/measure.ts';
 import { flatten, isNamed, pointAt, velocityAt, type Curve, type Edge, type Region } from '../../src-shared/region.ts';
 import { UNITS } from '../../src-shared/units.ts';
@@ -62,12 +63,22 @@ function labels(edges: Edge[], view: View): Markup[] {
     edges.filter(({ name }) => name !== ''),
     ({ name }) => name,
   );
+  const taken: { middle: Point; width: number }[] = [];
   return [...named].slice(0, MOST_LABELS).map(([name, group]) => {
-    const longest = group.reduce((a, b) => (curveLength(b.curve) > curveLength(a.curve) ? b : a));
-    const { at, normal } = stationAt(longest.curve, 0.5, view);
-    // On the material's side, where no symbol is.
-    const anchor = normal[0] > 0.5 ? 'end' : normal[0] < -0.5 ? 'start' : 'middle';
-    return haloText([at[0] - 9 * normal[0], at[1] - 9 * normal[1]], name, anchor);
+    const { curve } = group.reduce((a, b) => (curveLength(b.curve) > curveLength(a.curve) ? b : a));
+    const width = textWidth(name, 12);
+    // On the material's side, where no symbol is, and as near the edge's middle as the other names allow.
+    const places = [0.5, 0.75, 0.25, 0.9, 0.1].map((t): Point => {
+      const { at, normal } = stationAt(curve, t, view);
+      return [at[0] - (6 + width / 2) * normal[0], at[1] - 11 * normal[1]];
+    });
+    const isFree = ([x, y]: Point) =>
+      taken.every(
+        (other) => Math.abs(other.middle[0] - x) > (other.width + width) / 2 || Math.abs(other.middle[1] - y) > 14,
+      );
+    const middle = places.find(isFree) ?? places[0];
+    taken.push({ middle, width });
+    return haloText(middle, name, 'middle');
   });
 }
 
@@ -75,7 +86,7 @@ function labels(edges: Edge[], view: View): Markup[] {
 export function setupSvg(problem: Case, region: Region, width = 720): Markup {
   const frameWidth = width - 2 * PADDING;
   const shape = (region.max[1] - region.min[1]) / (region.max[0] - region.min[0]);
-  const height = Math.round(Math.min(0.55 * frameWidth, frameWidth * shape + MARGIN));
+  const height = Math.round(Math.min(0.48 * frameWidth, frameWidth * shape + MARGIN));
   const view = fitView(Float64Array.of(...region.min, ...region.max), frameWidth, height, MARGIN / 2);
   const edges = region.loops.flat();
   const edgesOf = (on: string | string[] | undefined) => edges.filter((edge) => isNamed(edge, on));

@@ -28,5 +28,8 @@ export function extremeNodes(values: NodalValues): { min: number; max: number } 
   return { min, max };
 }
 
+/** Whether a range holds nothing but the solver's tolerance, which must not be drawn as a pattern or a trend. */
+export const isUniform = ([low, high]: Range): boolean => high - low <= 1e-5 * Math.max(Math.abs(low), Math.abs(high));
+
 /** Told apart with any colour vision, on white and on near-black. */
 export const SERIES_COLOURS = ['#2f7ed8', '#e0661a', '#14a07a', '#c9569b', '#8a6fe0', '#b89400', '#3fb1d6', '#8a8f98'];

@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import type { Axis, PlotSpec, Series } from '../report.ts';
 import { formatNumber } from '../units.ts';
-import { SERIES_COLOURS } from './colour-scale.ts';
+import { isUniform, SERIES_COLOURS } from './colour-scale.ts';
 import { FONT_FAMILY, textWidth, withUnit, wrapText } from './text.ts';
 
 export interface PlotLayout {
@@ -26,6 +26,8 @@ interface Datum {
 const FONT_SIZE = 12;
 const LINE_HEIGHT = 17;
 const MARGIN = { left: 72, right: 24, bottom: 42 };
+/** Of the title and the caption. */
+const INDENT = 14;
 const SWATCH = 26;
 const SYMBOLS = ['circle', 'square', 'triangle', 'diamond', 'cross', 'star', 'wye'] as const;
 
@@ -93,12 +95,23 @@ function scale(axis: Axis, values: number[], pixels: number, unitsPerPixel?: num
   const common = { reverse: axis.reversed, grid: true };
   if (axis.scale === 'log') {
     const domain = low === high ? [low / 10, high * 10] : [low / 1.15, high * 1.15];
-    return { ...common, type: 'log', domain, tickFormat: high / low > 1e4 || low < 1e-4 || high >= 1e7 ? '.0e' : '~g' };
+    const tickFormat = high / low > 1e4 || low < 1e-4 || high >= 1e7 ? '.0e' : '~g';
+    // Over many decades, the lines between the powers of ten would darken the frame.
+    const decades = Math.log10(high / low);
+    return {
+      ...common,
+      type: 'log',
+      domain,
+      tickFormat,
+      ticks: decades > 3 ? Math.min(8, Math.floor(decades) - 1) : undefined,
+    };
   }
   const middle = (low + high) / 2;
-  // Round-off on a constant must not be stretched to look like a trend.
-  const isFlat = high - low <= 1e-6 * Math.abs(middle);
-  const half = unitsPerPixel ? (unitsPerPixel * pixels) / 2 : isFlat ? Math.abs(middle) / 10 || 1 : undefined;
+  const half = unitsPerPixel
+    ? (unitsPerPixel * pixels) / 2
+    : isUniform([low, high])
+      ? Math.abs(middle) / 10 || 1
+      : undefined;
   const isCount = values.every((value) => Number.isNaN(value) || Number.isInteger(value)) && high - low >= 2;
   const tickFormat = (value: number) => (isCount && !Number.isInteger(value) ? '' : formatNumber(value, 8));
   const domain = half === undefined ? [low, high] : [middle - half, middle + half];
@@ -114,8 +127,8 @@ export function drawPlot(
   const all = data.flat();
   const frameWidth = width - MARGIN.left - MARGIN.right;
   const key = legend(spec.series, frameWidth);
-  const title = standalone ? wrapText(spec.title, frameWidth, 15) : [];
-  const caption = standalone ? wrapText(spec.caption ?? '', frameWidth, 11) : [];
+  const title = standalone ? wrapText(spec.title, width - 2 * INDENT, 15) : [];
+  const caption = standalone ? wrapText(spec.caption ?? '', width - 2 * INDENT, 11) : [];
   const marginTop = 14 + key.height + (title.length && 10 + 18 * title.length);
   const captionHeight = caption.length && 8 + 14 * caption.length;
   const frameHeight = height - marginTop - MARGIN.bottom;
@@ -141,10 +154,17 @@ export function drawPlot(
       Plot.frame({ strokeOpacity: 0.45 }),
       spec.series.map((series, i) => seriesMarks(series, data[i], i)),
       key.marks,
-      Plot.text([title.join('\n')], { frameAnchor: 'top-left', dy: 10 - marginTop, fontSize: 15, fontWeight: 600 }),
+      Plot.text([title.join('\n')], {
+        frameAnchor: 'top-left',
+        dx: INDENT - MARGIN.left,
+        dy: 10 - marginTop,
+        fontSize: 15,
+        fontWeight: 600,
+      }),
       Plot.text([caption.join('\n')], {
         frameAnchor: 'bottom-left',
         lineAnchor: 'top',
+        dx: INDENT - MARGIN.left,
         dy: MARGIN.bottom + 2,
         fontSize: 11,
         lineHeight: 14 / 11,

@@ -6,13 +6,28 @@ import { register as cyclic } from './commands/cyclic.ts';
 import { register as exportStored } from './commands/export.ts';
 import { register as exportInp } from './commands/export-inp.ts';
 import { register as history } from './commands/history.ts';
+import { register as importCurve } from './commands/import-curve.ts';
 import { register as importDxf } from './commands/import-dxf.ts';
 import { register as linearise } from './commands/linearise.ts';
 import { register as solve } from './commands/solve.ts';
 import { register as study } from './commands/study.ts';
+import { register as sweep } from './commands/sweep.ts';
 
 /** In the order of the help. Each only declares its options, and loads its work when it is called. */
-const COMMANDS = [solve, app, history, exportStored, compare, exportInp, linearise, cyclic, study, importDxf];
+const COMMANDS = [
+  solve,
+  app,
+  history,
+  exportStored,
+  compare,
+  exportInp,
+  linearise,
+  cyclic,
+  sweep,
+  study,
+  importDxf,
+  importCurve,
+];
 
 export function createProgram(): Command {
   const program = new Command('yieldpoint')
