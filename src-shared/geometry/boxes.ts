@@ -44,24 +44,25 @@ export const boundsOf = (curves: Curve[]): Box => boxAround(curves.flatMap(extre
 /** Lists, in rising order, the boxes that come within `margin` of the one given. */
 export type BoxSearch = (box: Box, margin?: number) => number[];
 
+/** So few are searched faster than a tree is built. */
+const FEW_BOXES = 16;
+
 export function indexBoxes(boxes: Box[]): BoxSearch {
-  if (boxes.length === 0) return () => [];
+  if (boxes.length <= FEW_BOXES) {
+    return ({ min, max }, margin = 0) =>
+      [...boxes.keys()].filter((i) => {
+        const { min: low, max: high } = boxes[i];
+        return (
+          low[0] <= max[0] + margin &&
+          low[1] <= max[1] + margin &&
+          high[0] >= min[0] - margin &&
+          high[1] >= min[1] - margin
+        );
+      });
+  }
   const index = new Flatbush(boxes.length);
   for (const { min, max } of boxes) index.add(min[0], min[1], max[0], max[1]);
   index.finish();
   return ({ min, max }, margin = 0) =>
     index.search(min[0] - margin, min[1] - margin, max[0] + margin, max[1] + margin).sort((a, b) => a - b);
-}
-
-/** For each point, the first point within `radius` that stands for it. Those that stand for others are further apart. */
-export function clusterPoints(points: Point[], radius: number): Int32Array {
-  const search = indexBoxes(points.map(pointBox));
-  const leaders = new Int32Array(points.length).fill(-1);
-  points.forEach((point, i) => {
-    if (leaders[i] >= 0) return;
-    for (const j of search(pointBox(point), radius)) {
-      if (leaders[j] < 0 && distance(point, points[j]) <= radius) leaders[j] = i;
-    }
-  });
-  return leaders;
 }

@@ -81,7 +81,8 @@ export function readDocument(bytes: Uint8Array): DxfDocument {
   let block: Block | undefined;
   let last: DxfRecord | undefined;
   let count = 0;
-  for (const record of readRecords(decodeText(bytes, declaredEncoding(bytes)))) {
+  const text = decodeText(bytes, declaredEncoding(bytes));
+  for (const record of readRecords(text)) {
     last = record;
     if (record.type === 'SECTION') {
       section = record.text(2)?.toUpperCase() ?? '';
@@ -99,12 +100,11 @@ export function readDocument(bytes: Uint8Array): DxfDocument {
       addEntity(record, section === 'ENTITIES' || !block ? document.entities : block.entities);
     }
   }
-  if (!last || seen.size === 0) throw new InputError('The file is not a DXF drawing: it has no SECTION.');
-  if (section !== undefined || (last.type !== 'EOF' && !seen.has('ENTITIES'))) {
+  if (seen.size === 0 && !/^SECTION/m.test(text))
+    throw new InputError('The file is not a DXF drawing: it has no SECTION.');
+  if (section !== undefined || (last?.type !== 'EOF' && !seen.has('ENTITIES'))) {
     const place = section ? `inside its ${section} section` : 'before its entities';
-    throw new InputError(
-      `The DXF file is cut short: it ends ${place}, after line ${last.line}. Export or copy it again.`,
-    );
+    throw new InputError(`The DXF file is cut short: it ends ${place}. Export or copy it again.`);
   }
   return document;
 }

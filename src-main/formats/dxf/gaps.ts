@@ -46,7 +46,7 @@ export function findOpenOutlines(
   const isNear = (a: End, b: End): boolean => a.last !== b.link || widthOf({ from: a.at, to: b.at }) < 0.7 * a.length;
   const bridges = new Map(
     pairEnds(ends, (end) => end.length, isNear).map(([a, b]): [Link, Gap] => [
-      { curve: { kind: 'line', from: a.at, to: b.at }, from: a.vertex, to: b.vertex },
+      { ...a.link, curve: { kind: 'line', from: a.at, to: b.at }, from: a.vertex, to: b.vertex },
       { from: a.at, to: b.at },
     ]),
   );

@@ -46,9 +46,11 @@ function gapProblem(open: OpenOutline[], part?: Contour): Problem | undefined {
 
 function partNotes(part: Contour, leftovers: Link[]): string[] {
   const notes: string[] = [];
-  const middles = leftovers.map(({ curve }) => pointAt(curve, 0.5));
+  const entities = [...Map.groupBy(leftovers, (link) => link.entity).values()];
+  const points = entities.map((links) => links.map(({ curve }) => pointAt(curve, 0.5)));
+  const middles = points.map(([first]) => first);
   if (middles.length > 0) {
-    const inside = middles.filter(part.contains);
+    const inside = points.flatMap((along) => along.filter(part.contains).slice(0, 1));
     const where =
       inside.length > 0
         ? `; ${inside.length} inside the part, at ${somePlaces(inside)}`

@@ -54,7 +54,7 @@ function connect(strokes: Stroke[], size: number): Network & { duplicates: numbe
     curve,
     from,
     to,
-    spline: strokes[parent].spline,
+    entity: strokes[parent].entity,
   }));
   const shifts = links.flatMap(({ curve, from, to }) =>
     [from, to].map((vertex, t) => ({ vertex, from: pointAt(curve, t), to: vertices[vertex] })),

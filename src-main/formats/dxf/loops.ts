@@ -54,7 +54,7 @@ function firstStep(links: Link[], at: Map<number, Link[]>): Step {
   const here = at.get(vertex) ?? [];
   const [x, y] = pointAt(link.curve, Math.round(t));
   const length = curveLength(link.curve);
-  const arrival: Link = { curve: { kind: 'line', from: [x - length, y], to: [x, y] }, from: -1, to: vertex };
+  const arrival: Link = { ...link, curve: { kind: 'line', from: [x - length, y], to: [x, y] }, from: -1, to: vertex };
   return nextStep({ link: arrival, isForward: true }, here);
 }
 

@@ -22,8 +22,8 @@ export const turnedRound = (link: Link): Link => ({
 });
 
 /** The link's curve, made to end exactly on its vertices. */
-export const exactStrokes = ({ curve, spline, from, to }: Link, vertices: Point[]): Stroke[] =>
-  throughEnds(curve, vertices[from], vertices[to]).map((exact) => ({ curve: exact, spline }));
+export const exactStrokes = ({ curve, entity, from, to }: Link, vertices: Point[]): Stroke[] =>
+  throughEnds(curve, vertices[from], vertices[to]).map((exact) => ({ curve: exact, entity }));
 
 /** The links at each vertex. One that ends where it starts is there twice. */
 export function linksAt(links: Iterable<Link>): Map<number, Link[]> {

@@ -111,5 +111,6 @@ export function* readRecords(text: string): Generator<DxfRecord> {
       record?.values.push(value);
     }
   }
-  if (record) yield record;
+  // Any other last record is unfinished.
+  if (record?.type === 'EOF' || record?.type === 'ENDSEC') yield record;
 }

@@ -34,10 +34,10 @@ function continues({ curve: a }: Stroke, { curve: b }: Stroke): boolean {
 
 /** Pieces of one line or one arc, as that line or arc. */
 function fuse(run: Stroke[], isWholeLoop: boolean): Stroke {
-  const [{ curve, spline }] = run;
-  if (curve.kind === 'line') return { curve: { ...curve, to: pointAt(run[run.length - 1].curve, 1) }, spline };
+  const [{ curve, entity }] = run;
+  if (curve.kind === 'line') return { curve: { ...curve, to: pointAt(run[run.length - 1].curve, 1) }, entity };
   const sweep = run.reduce((sum, piece) => sum + (piece.curve.kind === 'arc' ? piece.curve.sweep : 0), 0);
-  return { curve: { ...curve, ...(isWholeLoop ? { startAngle: 0, sweep: TURN } : { sweep }) }, spline };
+  return { curve: { ...curve, ...(isWholeLoop ? { startAngle: 0, sweep: TURN } : { sweep }) }, entity };
 }
 
 /** The loop anticlockwise from its lowest left end, with no needless joints: the same however it was drawn. */
@@ -78,7 +78,7 @@ export function stretchesOf(strokes: Stroke[]): Curve[][] {
   const isFacet = ({ curve }: Stroke): boolean => curveLength(curve) <= FACET * perimeter;
   const runs = runsOf(strokes, (a, b) => {
     if (turnBetween(a.curve, b.curve) > CORNER) return false;
-    return (a.spline !== undefined && a.spline === b.spline) || (isFacet(a) && isFacet(b));
+    return (a.entity.isSpline && a.entity === b.entity) || (isFacet(a) && isFacet(b));
   });
   return runs.flatMap((run) => divide(run, LONGEST_STRETCH * perimeter)).map((run) => run.map(({ curve }) => curve));
 }

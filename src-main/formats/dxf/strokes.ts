@@ -15,8 +15,8 @@ export const MAX_CURVES = 200_000;
 /** A line or arc of the drawing. */
 export interface Stroke {
   curve: Curve;
-  /** The same for all the arcs that follow one spline. */
-  spline?: number;
+  /** Shared by all the strokes of one entity. */
+  entity: { isSpline: boolean };
 }
 
 export interface Selection {
@@ -77,9 +77,10 @@ function chooseLayers(curves: Placed[], document: DxfDocument, asked?: string[])
 
 function readStrokes(entities: Placed[]): Stroke[] {
   const strokes: Stroke[] = [];
-  for (const [i, { record, placement }] of entities.entries()) {
+  for (const { record, placement } of entities) {
+    const entity = { isSpline: record.type === 'SPLINE' };
     for (const curve of CURVE_READERS.get(record.type)?.(record, placement) ?? []) {
-      strokes.push(record.type === 'SPLINE' ? { curve, spline: i } : { curve });
+      strokes.push({ curve, entity });
     }
     if (strokes.length > MAX_CURVES) {
       throw new InputError(
@@ -122,7 +123,7 @@ export function selectStrokes(document: DxfDocument, askedLayers?: string[]): Se
   if (unused.length > 0) notes.push(`Skipped ${counted(unused.length, 'layer(s)')}${reason}: ${quoteAll(unused)}.`);
   const splines = entities.filter(({ record }) => record.type === 'SPLINE').length;
   if (splines > 0) {
-    const arcs = counted(strokes.filter((stroke) => stroke.spline !== undefined).length, 'arc(s)');
+    const arcs = counted(strokes.filter((stroke) => stroke.entity.isSpline).length, 'arc(s)');
     notes.push(
       `Followed ${counted(splines, 'spline(s)')} with ${arcs}, to a tolerance of ${100 * SPLINE_TOLERANCE} % of each spline's size.`,
     );

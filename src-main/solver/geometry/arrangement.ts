@@ -1,7 +1,8 @@
 import type { Point } from '../../../src-shared/case/schema.ts';
+import { distance } from '../../../src-shared/geometry/vector.ts';
 import { InputError } from '../../../src-shared/problems.ts';
 import { pointAt, type Curve } from '../../../src-shared/region.ts';
-import { boundsOf, clusterPoints, diagonal, indexBoxes, pointBox } from '../../../src-shared/geometry/boxes.ts';
+import { boundsOf, diagonal, indexBoxes, pointBox } from '../../../src-shared/geometry/boxes.ts';
 import { crossings } from './crossings.ts';
 import { subCurve } from '../../../src-shared/geometry/curves.ts';
 import { closestPoint } from '../../../src-shared/geometry/measure.ts';
@@ -49,15 +50,24 @@ export const arrange = (curves: Curve[], tolerance: number): Arrangement =>
 export function splitAtEnds(curves: Curve[], tolerance: number, further: Point[] = []): Arrangement {
   const boxes = curves.map((curve) => boundsOf([curve]));
   const vertices = curves.flatMap((curve) => [pointAt(curve, 0), pointAt(curve, 1)]).concat(further);
-  const leaders = clusterPoints(vertices, tolerance);
   const nearVertices = indexBoxes(vertices.map(pointBox));
+  // The ends of lines go first: they are the numbers as written, free of the rounding of sines.
+  const isLineEnd = (vertex: number): boolean => curves.at(vertex >> 1)?.kind === 'line';
+  const order = [...vertices.keys()].sort((a, b) => Number(isLineEnd(b)) - Number(isLineEnd(a)));
+  const leaders = new Int32Array(vertices.length).fill(-1);
+  for (const leader of order) {
+    if (leaders[leader] >= 0) continue;
+    for (const vertex of nearVertices(pointBox(vertices[leader]), tolerance)) {
+      if (leaders[vertex] < 0 && distance(vertices[leader], vertices[vertex]) <= tolerance) leaders[vertex] = leader;
+    }
+  }
 
   const pieces = curves.flatMap((curve, parent) => {
     const [first, last] = [leaders[2 * parent], leaders[2 * parent + 1]];
     const inner = nearVertices(boxes[parent], tolerance)
       .filter((vertex) => leaders[vertex] === vertex && vertex !== first && vertex !== last)
       .map((vertex) => ({ vertex, ...closestPoint(curve, vertices[vertex]) }))
-      .filter(({ t, distance }) => distance <= tolerance && t > 0 && t < 1)
+      .filter((foot) => foot.distance <= tolerance && foot.t > 0 && foot.t < 1)
       .sort((a, b) => a.t - b.t);
     const stops = [{ vertex: first, t: 0 }, ...inner, { vertex: last, t: 1 }];
     if (first === last && diagonal(boxes[parent]) <= 4 * tolerance) return [];

@@ -32,9 +32,11 @@ function lineCandidates(a: Line, b: Line): Point[] {
 }
 
 function candidates(a: Curve, b: Curve): Point[] {
-  if (a.kind === 'line') return b.kind === 'line' ? lineCandidates(a, b) : arcCandidates(b, a);
+  if (a.kind === 'line') return b.kind === 'line' ? lineCandidates(a, b) : candidates(b, a);
+  // Taken on the line, a crossing leaves a level or upright edge exactly so.
+  if (b.kind === 'line') return arcCandidates(a, b).map((p) => pointAt(b, closestPoint(b, p).t));
   // Running along the smaller ellipse loses fewer digits.
-  return b.kind === 'arc' && Math.max(...b.radii) < Math.max(...a.radii) ? arcCandidates(b, a) : arcCandidates(a, b);
+  return Math.max(...b.radii) < Math.max(...a.radii) ? arcCandidates(b, a) : arcCandidates(a, b);
 }
 
 /** Uneven, so that symmetric crossings cannot fall on them all. */

@@ -1,0 +1,139 @@
+import type { Point } from '../../src-shared/case/schema.ts';
+
+/** Group codes and their values, by turns. */
+export type Groups = (number | string)[];
+
+const xy = (code: number, [x, y]: number[]): Groups => [code, x, code + 10, y];
+
+export const line = (from: Point, to: Point, ...more: Groups): Groups => [
+  0,
+  'LINE',
+  ...more,
+  ...xy(10, from),
+  ...xy(11, to),
+];
+export const circle = (center: Point, radius: number, ...more: Groups): Groups => [
+  0,
+  'CIRCLE',
+  ...more,
+  ...xy(10, center),
+  40,
+  radius,
+];
+export const arc = (center: Point, radius: number, start: number, end: number, ...more: Groups): Groups => [
+  0,
+  'ARC',
+  ...more,
+  ...xy(10, center),
+  40,
+  radius,
+  50,
+  start,
+  51,
+  end,
+];
+export const ellipse = (center: Point, major: Point, ratio: number, ...more: Groups): Groups => [
+  0,
+  'ELLIPSE',
+  ...xy(10, center),
+  ...xy(11, major),
+  40,
+  ratio,
+  ...more,
+];
+export const text = (at: Point): Groups => [0, 'TEXT', ...xy(10, at), 1, 'Note'];
+export const insert = (name: string, at: Point, ...more: Groups): Groups => [
+  0,
+  'INSERT',
+  2,
+  name,
+  ...xy(10, at),
+  ...more,
+];
+export const block = (name: string, base: Point, ...entities: Groups[]): Groups => [
+  0,
+  'BLOCK',
+  2,
+  name,
+  ...xy(10, base),
+  ...entities.flat(),
+  0,
+  'ENDBLK',
+];
+
+/** Closed; a vertex is x, y and its bulge. */
+export const lightPolyline = (vertices: number[][], ...more: Groups): Groups => [
+  0,
+  'LWPOLYLINE',
+  ...more,
+  70,
+  1,
+  ...vertices.flatMap((vertex) => [...xy(10, vertex), ...(vertex[2] ? [42, vertex[2]] : [])]),
+];
+export const polyline = (vertices: number[][], ...more: Groups): Groups => [
+  0,
+  'POLYLINE',
+  ...more,
+  70,
+  1,
+  ...vertices.flatMap((vertex) => [0, 'VERTEX', ...xy(10, vertex), 42, vertex[2] ?? 0]),
+  0,
+  'SEQEND',
+];
+
+export const spline = (points: Point[], knots: number[], ...more: Groups): Groups => [
+  0,
+  'SPLINE',
+  ...more,
+  ...knots.flatMap((knot) => [40, knot]),
+  ...points.flatMap((point) => xy(10, point)),
+];
+export const splineThrough = (points: Point[], ...more: Groups): Groups => [
+  0,
+  'SPLINE',
+  ...more,
+  ...points.flatMap((point) => xy(11, point)),
+];
+
+/** Lines from each point to the next. */
+export const lines = (points: Point[], ...more: Groups): Groups =>
+  points.slice(1).flatMap((to, i) => line(points[i], to, ...more));
+export const box = (x0: number, y0: number, x1: number, y1: number, ...more: Groups): Groups =>
+  lines(
+    [
+      [x0, y0],
+      [x1, y0],
+      [x1, y1],
+      [x0, y1],
+      [x0, y0],
+    ],
+    ...more,
+  );
+
+interface Sections {
+  /** The value of $INSUNITS: 4, for millimetres, unless given. */
+  units?: number;
+  tables?: Groups;
+  blocks?: Groups[];
+}
+
+export function dxfText(entities: Groups[], { units = 4, tables = [], blocks = [] }: Sections = {}): string {
+  const sections = {
+    HEADER: [9, '$INSUNITS', 70, units],
+    TABLES: tables,
+    BLOCKS: blocks.flat(),
+    ENTITIES: entities.flat(),
+  };
+  const groups = Object.entries(sections).flatMap(([name, content]) => [
+    0,
+    'SECTION',
+    2,
+    name,
+    ...content,
+    0,
+    'ENDSEC',
+  ]);
+  return `${[...groups, 0, 'EOF'].join('\n')}\n`;
+}
+
+export const dxf = (entities: Groups[], sections?: Sections): Buffer => Buffer.from(dxfText(entities, sections));
