@@ -31,7 +31,9 @@ const definitions = (set: InstructionSet): string[] =>
 
 function gccOrClang(compiler: string, includes: string[]): Toolchain {
   const avx2 = ['-mavx2', '-mfma'];
-  const vectors = { baseline: [], avx2, avx512: [...avx2, '-mavx512f', '-mavx512dq', '-mavx512vl'] };
+  // GCC 12 warns of uninitialised values inside its own AVX-512 header.
+  const avx512 = [...avx2, '-mavx512f', '-mavx512dq', '-mavx512vl', '-Wno-uninitialized'];
+  const vectors = { baseline: [], avx2, avx512 };
   const common = '-std=c++20 -O3 -fno-math-errno -fopenmp-simd -fPIC -pthread -fvisibility=hidden -Wall'.split(' ');
   const shared = process.platform === 'darwin' ? ['-bundle', '-undefined', 'dynamic_lookup'] : ['-shared'];
   const headers = includes.flatMap((folder) => ['-isystem', folder]);
@@ -80,9 +82,7 @@ function visualStudio(environment: NodeJS.ProcessEnv, includes: string[]): Toolc
 export function findToolchain(): Toolchain {
   const includes = [
     packageFolder('node-addon-api'),
-    existsSync(join(packageFolder('node-addon-api'), '../node-api-headers'))
-      ? join(packageFolder('node-api-headers'), 'include')
-      : '/usr/include/node',
+    join(packageFolder('node-api-headers'), 'include'),
     findOrInstall('eigen', findEigen),
   ];
   if (process.platform === 'win32') return visualStudio(findOrInstall('compiler', visualStudioEnvironment), includes);

@@ -1,3 +1,4 @@
+import { CancelledError } from '../../../src-shared/problems.ts';
 import { loadAddon, setThreads } from '../native/addon.ts';
 import type { SparseMatrix } from './sparse-matrix.ts';
 
@@ -6,7 +7,7 @@ export interface FactoriseOptions {
   coordinates: Float64Array;
   /** Symmetric and positive definite, and stored in full. */
   symmetric: boolean;
-  /** By default single, unless a trial solve shows that the matrix needs double. */
+  /** Single, the default, gives way to double when trial solves show that the matrix needs it. */
   precision?: 'single' | 'double';
   /** Resizes this thread's team, as `setThreads` does. The results do not depend on it. */
   threads?: number;
@@ -23,11 +24,35 @@ export interface Factors {
 
 export type Factorise = (matrix: SparseMatrix, options: FactoriseOptions) => Factors;
 
-interface Addon {
-  Factors: new (rowStarts: Uint32Array, columns: Uint32Array, values: Float64Array) => Factors;
+export interface NativeFactors extends Factors {
+  readonly precision: 'single' | 'double';
+  /** How many numbers the factors hold. */
+  readonly entries: number;
 }
 
-export function factorise({ rowStarts, columns, values }: SparseMatrix, options: FactoriseOptions): Factors {
-  if (options.threads !== undefined) setThreads(options.threads);
-  return new (loadAddon<Addon>().Factors)(rowStarts, columns, values);
+export class SingularMatrixError extends Error {
+  override readonly name = 'SingularMatrixError';
+}
+
+interface Addon {
+  Factors: new (
+    matrix: SparseMatrix,
+    coordinates: Float64Array,
+    isSymmetric: boolean,
+    needsDouble: boolean,
+    cancelFlag?: Int32Array,
+  ) => NativeFactors;
+}
+
+/** A = L U, or A = L Lᵀ, in nested-dissection order. The factors keep nothing of the arguments. */
+export function factorise(matrix: SparseMatrix, options: FactoriseOptions): NativeFactors {
+  const { coordinates, symmetric, precision, threads, cancelFlag } = options;
+  if (threads !== undefined) setThreads(threads);
+  try {
+    return new (loadAddon<Addon>().Factors)(matrix, coordinates, symmetric, precision === 'double', cancelFlag);
+  } catch (error) {
+    const { code, message } = error as Error & { code?: string };
+    if (code === 'cancelled') throw new CancelledError();
+    throw code === 'singular' ? new SingularMatrixError(message) : error;
+  }
 }
