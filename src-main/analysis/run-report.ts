@@ -2,8 +2,7 @@ import { FIELDS, nodalField, type FieldName } from '../../src-shared/fields.ts';
 import type { FieldMap, Report } from '../../src-shared/report.ts';
 import type { NodalValues, Solution } from '../../src-shared/results.ts';
 import { UNITS } from '../../src-shared/units.ts';
-import { incompleteNotice } from './run-findings.ts';
-import { notesOf } from './run-tables.ts';
+import { incompleteNotice, notesOf } from './run-tables.ts';
 
 type Contents = Pick<Report, 'title' | 'findings'> & Partial<Report>;
 

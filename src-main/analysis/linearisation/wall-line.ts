@@ -5,6 +5,7 @@ import { pointAt, type Line } from '../../../src-shared/region.ts';
 import type { Mesh } from '../../../src-shared/results.ts';
 import { formatPoint } from '../../../src-shared/units.ts';
 import { BOUNDARY_TOLERANCE, meshLocator, nodeAt, type Location } from '../sampling.ts';
+import { snapToAxes } from '../snap.ts';
 
 const STATIONS = 401;
 /** An end this far outside the part, as a share of the line's length, is taken as rounded, and moved to the surface. */
@@ -23,7 +24,7 @@ function nearestSurface({ region }: Mesh, point: Point): { at: Point; distance: 
     .flat()
     .map(({ curve }) => ({ curve, ...closestPoint(curve, point) }))
     .reduce((a, b) => (b.distance < a.distance ? b : a));
-  return { at: pointAt(curve, t), distance };
+  return { at: snapToAxes(pointAt(curve, t), region), distance };
 }
 
 /** Midway between each two crossings of the boundary, where even a slot finer than the stations shows. */

@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { withOverrides } from '../../../src-shared/case/settings.ts';
 import { CancelledError, InputError } from '../../../src-shared/problems.ts';
 import type { PlotSpec } from '../../../src-shared/report.ts';
-import { formatNumber } from '../../../src-shared/units.ts';
+import { formatNumber, UNITS } from '../../../src-shared/units.ts';
 import type { SparseMatrix } from '../../solver/linear/sparse-matrix.ts';
 import { directMatrix } from '../../solver/schemes/direct/matrix.ts';
 import { reportOn } from '../run-report.ts';
@@ -13,7 +13,7 @@ import { withNodeCount } from './resolution.ts';
 import { subject, subjectCase } from './subject.ts';
 
 /** All eigenvalues need the dense matrix, and time that grows with the cube of this. */
-const MOST_UNKNOWNS = 1200;
+const MOST_UNKNOWNS = 800;
 
 const sizeOf = ({ rowStarts }: SparseMatrix): number => rowStarts.length - 1;
 
@@ -53,17 +53,17 @@ function sparsityPlot(matrix: SparseMatrix, index: number): PlotSpec {
   };
 }
 
-function examine(matrix: SparseMatrix, index: number) {
+function examine(matrix: SparseMatrix, index: number, unit: string) {
   const unknowns = sizeOf(matrix);
   const { real, imaginary } = eigenvalues(matrix);
   const sizes = real.map((re, i) => Math.hypot(re, imaginary[i]));
   const spectrum: PlotSpec = {
     id: `spectrum-${index}`,
     title: `Eigenvalues of the direct matrix, ${unknowns} unknowns`,
-    x: { label: 'Real part' },
-    y: { label: 'Imaginary part' },
+    x: { label: 'Real part', unit },
+    y: { label: 'Imaginary part', unit },
     series: [{ label: 'Eigenvalues', style: 'points', x: real, y: imaginary }],
-    caption: 'Of the matrix as it is factored, with its rows scaled alike.',
+    caption: 'Of the matrix as it is factored, with every row scaled to give a stress.',
   };
   return {
     unknowns,
@@ -76,7 +76,7 @@ function examine(matrix: SparseMatrix, index: number) {
   };
 }
 
-const request = subject.extend({ counts: z.array(z.int().min(30).max(450)).min(1).max(6).default([60, 110, 200]) });
+const request = subject.extend({ counts: z.array(z.int().min(30).max(300)).min(1).max(6).default([60, 110, 200]) });
 
 export const spectrumTask: Task<z.infer<typeof request>> = {
   kind: 'matrix-spectrum',
@@ -90,10 +90,11 @@ export const spectrumTask: Task<z.infer<typeof request>> = {
         `Asked for ${nodes} nodes, this part has ${sizeOf(matrix)} unknowns with its ghost nodes and small features. The spectrum is limited to ${MOST_UNKNOWNS}.`,
       );
     });
+    const unit = `${UNITS[problem.units].stress}/${UNITS[problem.units].length}`;
     const clouds = matrices.map((matrix, i) => {
       if (context.isCancelled()) throw new CancelledError();
       context.progress(i / matrices.length, `Eigenvalues of ${sizeOf(matrix)} unknowns`);
-      return examine(matrix, i + 1);
+      return examine(matrix, i + 1, unit);
     });
     return reportOn([], {
       title: `Sparsity and spectrum: ${problem.name}`,
@@ -109,8 +110,8 @@ export const spectrumTask: Task<z.infer<typeof request>> = {
             { label: 'Unknowns' },
             { label: 'Entries' },
             { label: 'Filled', unit: '%', digits: 3 },
-            { label: 'Smallest |λ|', digits: 3 },
-            { label: 'Largest |λ|', digits: 3 },
+            { label: 'Smallest |λ|', unit, digits: 3 },
+            { label: 'Largest |λ|', unit, digits: 3 },
             { label: 'With |Re λ| ≥ 10 |Im λ|', unit: '%', digits: 3 },
           ],
           rows: clouds.map(({ unknowns, entries, smallest, largest, nearlyReal }) => [
@@ -125,7 +126,7 @@ export const spectrumTask: Task<z.infer<typeof request>> = {
         {
           id: 'eigenvalues',
           title: 'Eigenvalues',
-          columns: [{ label: 'Unknowns' }, { label: 'Real part' }, { label: 'Imaginary part' }],
+          columns: [{ label: 'Unknowns' }, { label: 'Real part', unit }, { label: 'Imaginary part', unit }],
           rows: clouds.flatMap(({ values }) => values),
         },
       ],

@@ -1,9 +1,11 @@
 import { plannedStages, type PlannedStage } from '../../../src-shared/case/history.ts';
 import type { Case, Point } from '../../../src-shared/case/schema.ts';
+import { extremeNodes } from '../../../src-shared/drawing/colour-scale.ts';
 import { vonMises } from '../../../src-shared/fields.ts';
 import type { Fields, Mesh, Step } from '../../../src-shared/results.ts';
 import { materialLaw } from '../../solver/material/law.ts';
 import { nodeAt } from '../sampling.ts';
+import { snapToAxes } from '../snap.ts';
 import type { CycleEvidence } from './verdict.ts';
 
 export const COMPONENTS = ['xx', 'yy', 'zz', 'xy'] as const;
@@ -13,9 +15,6 @@ export interface LoggedCycle extends CycleEvidence {
   driftAt: Point;
 }
 
-export const largestAt = (values: Float64Array): number =>
-  values.reduce((best, value, i) => (value > values[best] ? i : best), 0);
-
 /** Gathers, as a run's steps arrive, what each cycle changes. It keeps the fields of one step only. */
 export class CycleLog {
   readonly cycles: LoggedCycle[] = [];
@@ -23,11 +22,12 @@ export class CycleLog {
   flow = new Float64Array();
   drift = new Float64Array();
   /** Strain and stress, by component, at the node that yielded most in the first cycle, from that cycle's end. */
-  probe?: { node: number; strains: number[][]; stresses: number[][] };
+  probe?: { node: number; at: Point; strains: number[][]; stresses: number[][] };
 
   private readonly stages: PlannedStage[];
   private readonly shearModulus: number;
   private start?: Fields;
+  private swing = 0;
 
   constructor(problem: Case) {
     this.stages = plannedStages(problem);
@@ -36,9 +36,11 @@ export class CycleLog {
 
   add({ summary, fields }: Step, mesh: Mesh): void {
     const { cycle } = this.stages[summary.stage];
+    const displacement = this.largestMove(fields);
+    this.swing = Math.max(this.swing, displacement);
     if (summary.endsStage && this.stages.at(summary.stage + 1)?.cycle !== cycle) {
-      if (cycle > 0) this.closeCycle(fields, mesh);
-      this.start = fields;
+      if (cycle > 0) this.closeCycle(fields, mesh, displacement);
+      [this.start, this.swing] = [fields, 0];
     }
     if (!this.probe) return;
     const { node, strains, stresses } = this.probe;
@@ -46,7 +48,15 @@ export class CycleLog {
     stresses.push(COMPONENTS.map((component) => fields[`s${component}`][node]));
   }
 
-  private closeCycle(end: Fields, mesh: Mesh): void {
+  private largestMove({ ux, uy }: Fields): number {
+    let largest = 0;
+    for (let i = 0; i < ux.length; i++) {
+      largest = Math.max(largest, Math.hypot(ux[i] - (this.start?.ux[i] ?? 0), uy[i] - (this.start?.uy[i] ?? 0)));
+    }
+    return largest;
+  }
+
+  private closeCycle(end: Fields, mesh: Mesh, displacement: number): void {
     const change = (name: keyof Fields, i: number): number => end[name][i] - (this.start?.[name][i] ?? 0);
     const atNodes = (value: (i: number) => number) => Float64Array.from(end.peeq, (_, i) => value(i));
     this.flow = atNodes((i) => Math.max(0, change('peeq', i)));
@@ -55,15 +65,18 @@ export class CycleLog {
       const [xx, yy, zz, xy] = COMPONENTS.map((c) => change(`e${c}`, i) - change(`s${c}`, i) / (2 * this.shearModulus));
       return Math.min(this.flow[i], (2 / 3) * vonMises(xx, yy, zz, xy));
     });
-    const moves = atNodes((i) => Math.hypot(change('ux', i), change('uy', i)));
-    const [flowNode, driftNode] = [largestAt(this.flow), largestAt(this.drift)];
+
+    const [flowNode, driftNode] = [extremeNodes(this.flow).max, extremeNodes(this.drift).max];
+    const place = (node: number): Point => snapToAxes(nodeAt(mesh, node), mesh.region);
     this.cycles.push({
       flow: this.flow[flowNode],
       drift: this.drift[driftNode],
-      displacement: moves[largestAt(moves)],
-      flowAt: nodeAt(mesh, flowNode),
-      driftAt: nodeAt(mesh, driftNode),
+      displacement,
+      swing: this.swing,
+      flowAt: place(flowNode),
+      driftAt: place(driftNode),
     });
-    this.probe ??= { node: largestAt(atNodes((i) => end.peeq[i])), strains: [], stresses: [] };
+    const node = extremeNodes(end.peeq).max;
+    this.probe ??= { node, at: place(node), strains: [], stresses: [] };
   }
 }

@@ -1,21 +1,23 @@
 import type * as z from 'zod';
 import { withRelease } from '../../../src-shared/case/cycling.ts';
+import type { Point } from '../../../src-shared/case/schema.ts';
+import { extremeNodes } from '../../../src-shared/drawing/colour-scale.ts';
 import { FIELDS, nodalField } from '../../../src-shared/fields.ts';
 import type { Cell, Table } from '../../../src-shared/report.ts';
 import type { Peak, Solution, Step, StepSummary } from '../../../src-shared/results.ts';
 import { formatNumber, formatPoint, formatQuantity, UNITS } from '../../../src-shared/units.ts';
+import { initialYieldStress } from '../../solver/material/law.ts';
 import { edgeNames, edgePath, pathStatistics } from '../paths.ts';
 import { runPlots } from '../run-plots.ts';
 import { fieldMap, reportOn, valueMap } from '../run-report.ts';
 import { caseOf, runSource } from '../run-source.ts';
 import { nodeAt } from '../sampling.ts';
+import { snapToAxes } from '../snap.ts';
 import type { Task } from '../task.ts';
-import { largestAt } from './cycle-log.ts';
 import { NEGLIGIBLE } from './verdict.ts';
-import { initialYieldStress } from '../../solver/material/law.ts';
 
 function peakOf({ mesh }: Solution, values: Float64Array): Peak {
-  const node = largestAt(values);
+  const node = extremeNodes(values).max;
   return { value: values[node], at: nodeAt(mesh, node) };
 }
 
@@ -28,14 +30,14 @@ function principalStresses({ mesh, fields }: Solution): { tension: Float64Array;
   };
 }
 
-function statesTable({ case: { units } }: Solution, loaded: StepSummary, released: StepSummary): Table {
+function statesTable({ case: { units }, mesh }: Solution, loaded: StepSummary, released: StepSummary): Table {
   const { length, stress } = UNITS[units];
   const row = (label: string, unit: string, key: 'maxDisplacement' | 'maxMises' | 'maxPeeq'): Cell[] => [
     label,
     unit,
     loaded[key].value,
     released[key].value,
-    ...released[key].at,
+    ...snapToAxes(released[key].at, mesh.region),
   ];
   return {
     id: 'release',
@@ -96,8 +98,9 @@ export const releaseTask: Task<z.infer<typeof request>> = {
       return reportOn([run], { title, findings, plots });
     }
 
+    const place = (at: Point): string => formatPoint(snapToAxes(at, run.mesh.region), 4);
     const describe = ({ value, at }: Peak, quantity: 'length' | 'stress'): string =>
-      `${formatQuantity(value, quantity, problem.units)} at ${formatPoint(at, 4)}`;
+      `${formatQuantity(value, quantity, problem.units)} at ${place(at)}`;
     const principal = principalStresses(run);
     const { tension, compression } = principal;
     const reverse = peakOf(
@@ -112,7 +115,7 @@ export const releaseTask: Task<z.infer<typeof request>> = {
         `The permanent set is ${describe(released.maxDisplacement, 'length')}; under load the largest displacement was ${formatQuantity(loaded.summary.maxDisplacement.value, 'length', problem.units)}.`,
         `The residual stress reaches ${describe(peakOf(run, tension), 'stress')} in tension, and ${describe(peakOf(run, compression), 'stress')} in compression.`,
         reverse.value > NEGLIGIBLE * yieldStrain
-          ? `The part yields again on release, by a plastic strain of ${formatNumber(reverse.value, 3)} at ${formatPoint(reverse.at, 4)}.`
+          ? `The part yields again on release, by a plastic strain of ${formatNumber(reverse.value, 3)} at ${place(reverse.at)}.`
           : 'The release is elastic.',
       ],
       warnings: problem.supports.some(({ ux, uy }) => ux || uy) ? [DRIVEN] : [],

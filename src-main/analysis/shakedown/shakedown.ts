@@ -2,14 +2,13 @@ import * as z from 'zod';
 import { withCycles } from '../../../src-shared/case/cycling.ts';
 import { plannedStages } from '../../../src-shared/case/history.ts';
 import type { Case } from '../../../src-shared/case/schema.ts';
+import { InputError } from '../../../src-shared/problems.ts';
 import type { PlotSpec, Series, Table } from '../../../src-shared/report.ts';
-import type { Solution } from '../../../src-shared/results.ts';
 import { formatNumber, formatPoint, formatQuantity, UNITS } from '../../../src-shared/units.ts';
 import { initialYieldStress, materialLaw } from '../../solver/material/law.ts';
 import { runPlots } from '../run-plots.ts';
 import { reportOn, valueMap } from '../run-report.ts';
 import { caseOf, runSource } from '../run-source.ts';
-import { nodeAt } from '../sampling.ts';
 import type { Task } from '../task.ts';
 import { COMPONENTS, CycleLog, type LoggedCycle } from './cycle-log.ts';
 import { judgeCycles, NEGLIGIBLE, type Verdict } from './verdict.ts';
@@ -29,7 +28,7 @@ function explain(verdict: Verdict, problem: Case, cycles: LoggedCycle[], negligi
       return `Elastic shakedown: the part yields at first, and is elastic from cycle ${first} on.`;
     }
     case 'alternating plasticity':
-      return `Alternating plasticity: each cycle adds a plastic strain of ${strain(last.flow)} at ${formatPoint(last.flowAt, 4)}, back and forth, and the shape no longer changes. Check that place for low-cycle fatigue.`;
+      return `Alternating plasticity: each cycle adds a plastic strain of ${strain(last.flow)} at ${formatPoint(last.flowAt, 4)}, back and forth, and the part returns to within ${move} of its shape. Check that place for low-cycle fatigue.`;
     case 'ratcheting':
       return `Ratcheting: each cycle moves the part a further ${move}, and leaves a further plastic strain of ${strain(last.drift)} at ${formatPoint(last.driftAt, 4)}.`;
     case 'undecided': {
@@ -63,7 +62,7 @@ function describeCycle(problem: Case): string {
 }
 
 /** The component whose strain ranges most, at the node that yielded most. */
-function loopPlot({ case: problem, mesh }: Solution, { probe }: CycleLog): PlotSpec[] {
+function loopPlot(problem: Case, { probe }: CycleLog): PlotSpec[] {
   if (!probe || probe.strains.length < 2) return [];
   const column = (rows: number[][], k: number): number[] => rows.map((row) => row[k]);
   const ranges = COMPONENTS.map((_, k) => column(probe.strains, k)).map(
@@ -73,7 +72,7 @@ function loopPlot({ case: problem, mesh }: Solution, { probe }: CycleLog): PlotS
   return [
     {
       id: 'stress-strain-loop',
-      title: `Stress against strain at ${formatPoint(nodeAt(mesh, probe.node), 4)}`,
+      title: `Stress against strain at ${formatPoint(probe.at, 4)}`,
       x: { label: `Strain ε${COMPONENTS[k]}` },
       y: { label: `Stress σ${COMPONENTS[k]}`, unit: UNITS[problem.units].stress },
       series: [{ label: 'Loop', style: 'line', x: column(probe.strains, k), y: column(probe.stresses, k) }],
@@ -100,8 +99,9 @@ function evidence(problem: Case, cycles: LoggedCycle[], negligible: number): { t
         { label: 'Plastic strain gathered', digits: 3 },
         { label: 'Net plastic strain', digits: 3 },
         { label: 'Net displacement', unit: length, digits: 3 },
+        { label: 'Swing', unit: length, digits: 3 },
       ],
-      rows: cycles.map(({ flow, drift, displacement }, i) => [i + 1, flow, drift, displacement]),
+      rows: cycles.map(({ flow, drift, displacement, swing }, i) => [i + 1, flow, drift, displacement, swing]),
       notes: Number.isFinite(negligible)
         ? [`A plastic strain below ${formatNumber(negligible, 2)} counts as none.`]
         : [],
@@ -136,6 +136,11 @@ export const shakedownTask: Task<z.infer<typeof request>> = {
   request,
   run(request, context) {
     const given = caseOf(request, context);
+    if (given.solver?.scheme === 'direct') {
+      const message =
+        'The "direct" scheme gathers plastic strain while it iterates, which would read as cyclic flow. Use "conservative" or "fem".';
+      throw new InputError({ message, path: ['solver', 'scheme'] });
+    }
     const problem = withCycles(given, request.cycles ?? given.cycles?.count ?? USUAL_CYCLES, request.ratio);
     const log = new CycleLog(problem);
     const run = context.solveAndKeep(problem, (step, mesh) => log.add(step, mesh));
@@ -170,7 +175,7 @@ export const shakedownTask: Task<z.infer<typeof request>> = {
         },
         table,
       ],
-      plots: [...plots, ...runPlots(run).filter(({ id }) => id.endsWith('-displacement')), ...loopPlot(run, log)],
+      plots: [...plots, ...runPlots(run).filter(({ id }) => id.endsWith('-displacement')), ...loopPlot(problem, log)],
       maps: isFlowing ? maps : [peeq],
     });
   },

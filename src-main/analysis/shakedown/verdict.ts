@@ -7,12 +7,19 @@ export interface CycleEvidence {
   /** The size of the change in the plastic strain tensor: what is left when forward and backward flow cancel. */
   drift: number;
   displacement: number;
+  /** The furthest that any node gets, during the cycle, from where it started it. */
+  swing: number;
 }
 
 /** A plastic strain below this share of the yield strain is the iteration's tolerance, and counts as none. */
 export const NEGLIGIBLE = 1e-4;
-/** A loop counts as closed when its drift is below this share of its flow. */
-const CLOSED = 0.01;
+
+/**
+ * Where the material flows back and forth, the discretisation lets it creep by a little in every cycle. That is not
+ * ratcheting: the loop counts as closed while the creep is small beside the flow, and beside the part's swing.
+ */
+const isClosed = ({ flow, drift, displacement, swing }: CycleEvidence): boolean =>
+  drift <= 0.05 * flow && displacement <= 0.001 * swing;
 
 /**
  * Whether the last three values have levelled out above zero. Values that still fall must be heading, by Aitken's
@@ -33,7 +40,6 @@ export function judgeCycles(cycles: CycleEvidence[], hasYielded: boolean, neglig
   if (!hasYielded) return 'elastic';
   if (last.flow <= negligible) return 'elastic shakedown';
   const steady = (key: keyof CycleEvidence): boolean => isSteady(cycles.slice(1).map((cycle) => cycle[key]));
-  if (last.drift > negligible && steady('drift') && steady('displacement')) return 'ratcheting';
-  const isFading = last.drift <= CLOSED * last.flow && !steady('drift');
-  return steady('flow') && (last.drift <= negligible || isFading) ? 'alternating plasticity' : 'undecided';
+  if (isClosed(last)) return steady('flow') ? 'alternating plasticity' : 'undecided';
+  return last.drift > negligible && steady('drift') && steady('displacement') ? 'ratcheting' : 'undecided';
 }

@@ -10,6 +10,7 @@ import { evenlySpaced, profilesTask } from '../../../src-main/analysis/paper/pro
 import { paperWall } from '../../../src-main/analysis/paper/published.ts';
 import { withNodeCount } from '../../../src-main/analysis/paper/resolution.ts';
 import { eigenvalues, spectrumTask } from '../../../src-main/analysis/paper/spectrum.ts';
+import type { Shape } from '../../../src-shared/case/schema.ts';
 import { example } from '../../support/cases.ts';
 import { quarterRing, tube } from '../../support/walls.ts';
 
@@ -141,9 +142,11 @@ describe('the spectrum', () => {
     expect(eigenvalues(matrix)).toEqual({ real: [3, 3], imaginary: [4, -4] });
   });
 
-  it('refuses a cloud too large for a dense matrix', () => {
-    expect(() =>
-      run(spectrumTask, { case: example('cantilever-plastic', { analysis: 'plane-strain' }), counts: [450] }),
-    ).toThrow(/limited to 1200/);
+  it('refuses a part whose small features need too many nodes for a dense matrix', () => {
+    const cuts = [20, 40, 60, 80].flatMap((x) =>
+      [20, 40, 60, 80].map((y): Shape => ({ type: 'circle', center: [x, y], radius: 0.5 })),
+    );
+    const sieve = { ...coarsePlate, geometry: { ...coarsePlate.geometry, cuts } };
+    expect(() => run(spectrumTask, { case: sieve, counts: [100] })).toThrow(/limited to 800/);
   });
 });

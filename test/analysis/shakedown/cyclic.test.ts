@@ -86,7 +86,7 @@ describe.each(['conservative', 'fem'] as const)('%s', (scheme) => {
     const problem = square(
       { type: 'perfect', yieldStress: YIELD },
       {
-        solver,
+        solver: { scheme, tolerance: 1e-9 },
         loads: [{ on: 'bar.right', traction: [pull, 0], factors: [1, 1, 1] }],
         history: [0, 1, -1].map((factor) => ({ factor, steps: 4 })),
         cycles: { stages: 2, count: 4 },
@@ -109,6 +109,7 @@ describe.each(['conservative', 'fem'] as const)('%s', (scheme) => {
     [0.47, 'elastic'],
     [0.97, 'elastic shakedown'],
     [1.04, 'alternating plasticity'],
+    [1.16, 'alternating plasticity'],
   ])('finds a cylinder of b/a = 3, at %f of its shakedown limit, to be %s', (share, verdict) => {
     const problem = example('cylinder-perfect', {
       geometry: quarterRing(wall.a, wall.b),

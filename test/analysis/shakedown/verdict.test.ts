@@ -11,7 +11,8 @@ const cycles = (flow: Trend, drift: Trend, count = 10): CycleEvidence[] =>
   Array.from({ length: count }, (_, i) => ({
     flow: flow(i + 1),
     drift: drift(i + 1),
-    displacement: 50 * drift(i + 1),
+    displacement: 5 * drift(i + 1),
+    swing: 0.3,
   }));
 const fading =
   (ratio: number, limit = 0): Trend =>
@@ -25,10 +26,18 @@ describe('the verdict on cycles', () => {
     ['a drift that grows', cycles(fading(1.1), fading(1.1)), 'ratcheting'],
     ['a loop that closes', cycles(() => 5e-3, fading(0.5)), 'alternating plasticity'],
     [
-      'a loop with a small, steady drift',
+      'a loop that only creeps',
       cycles(
         () => 5e-3,
         () => 1e-5,
+      ),
+      'alternating plasticity',
+    ],
+    [
+      'a loop with a steady drift',
+      cycles(
+        () => 5e-3,
+        () => 1e-4,
       ),
       'ratcheting',
     ],

@@ -74,7 +74,7 @@ export function register(program: Command): void {
   ofAnyCase('spectrum', 'matrix-spectrum', 'sparsity and eigenvalues of the direct matrix', 'elastic').option(
     '--counts <list>',
     'nodes in each cloud (default: 60,110,200)',
-    wholeNumbers(30, 450),
+    wholeNumbers(30, 300),
   );
   ofThePaper('cutouts', 'paper-cutouts', 'the cylinder with cut-outs, by all three schemes', 'a spacing of 1 mm');
 }
