@@ -20,7 +20,7 @@ function findHeadings(file: ReturnType<typeof splitRows>): { labels: string[]; r
   const named = top.findIndex(namesCoordinates);
   const first = top.findIndex(({ cells }) => cells.filter(isNumeric).length >= 2);
   if (named < 0 && first < 0) {
-    throw new InputError('The file is not a CalculiX .frd, an Abaqus field report or a table of numbers.');
+    throw new InputError('The file has no rows of numbers, and is not a CalculiX .frd or an Abaqus field report.');
   }
   const at = named >= 0 ? named : first - (isUnitsRow(top[first - 1]) ? 2 : 1);
   if (at < 0) return { labels: top[first].cells.map((_, k) => `column ${k + 1}`), rows: file.rows.slice(first) };

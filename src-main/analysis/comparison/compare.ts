@@ -3,6 +3,7 @@ import type { OutsideResults } from '../../../src-shared/outside-results.ts';
 import { InputError } from '../../../src-shared/problems.ts';
 import type { Report } from '../../../src-shared/report.ts';
 import type { Solution } from '../../../src-shared/results.ts';
+import { reportOn } from '../run-report.ts';
 import { fieldNorms, peaks, reactions } from './measures.ts';
 import { pair, type Pairing } from './pairing.ts';
 import { differenceMaps, overlays } from './pictures.ts';
@@ -29,15 +30,18 @@ function report(pairing: Pairing, line: Line | undefined, notes: string[]): Repo
     peakTable(pairing, measures.peaks),
     reactionTable(pairing, measures.reactions),
   ];
-  return {
+  const runs = [reference, subject].flatMap(({ run }) => run?.solution ?? []);
+  const found = reportOn(runs, {
     title: `${solution.case.name}: ${subject.label} against ${reference.label}`,
-    status: subject.unfinished || reference.unfinished ? 'incomplete' : 'complete',
+    status: reference.unfinished ? 'incomplete' : 'complete',
     findings,
-    warnings: [...pairing.warnings, ...solution.summary.warnings],
+    warnings: pairing.warnings,
     tables: tables.filter(({ rows }) => rows.length > 0),
     plots: overlays(pairing, line),
     maps: differenceMaps(pairing, measures.norms),
-  };
+  });
+  // The verdict comes first, and itself says which side did not finish.
+  return { ...found, findings };
 }
 
 /** The schemes, with as much more as it takes to tell the runs apart. */

@@ -4,7 +4,6 @@ import { InputError } from '../../../src-shared/problems.ts';
 import type { FieldMap, PlotSpec, Series } from '../../../src-shared/report.ts';
 import { formatPoint, UNITS } from '../../../src-shared/units.ts';
 import { edgeNames, edgePath, linePath, pathStatistics, type Path } from '../paths.ts';
-import { fieldAxis } from '../run-plots.ts';
 import { meshLocator, sampleField, triangleLocator } from '../sampling.ts';
 import { edgeFinder } from './edge-points.ts';
 import type { Norm } from './measures.ts';
@@ -89,8 +88,9 @@ export function overlays(pairing: Pairing, line?: { from: Point; to: Point }): P
       });
       if (series.length < 2) return [];
       const x = { label: 'Distance', unit: UNITS[units].length };
+      const y = { label: FIELDS[field].label, unit: UNITS[units][FIELDS[field].quantity] };
       const title = `${FIELDS[field].label} along ${place}`;
-      return [{ id: `${field}-${id}`, title, x, y: fieldAxis(field, units), series }];
+      return [{ id: `${field}-${id}`, title, x, y, series }];
     }),
   );
   return [...profiles, ...loadPlot(pairing)];

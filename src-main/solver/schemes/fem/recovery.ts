@@ -1,3 +1,4 @@
+import { placesOf } from '../../nodes/topology.ts';
 import { elementNodes, type QuadraticMesh } from './quadratic-mesh.ts';
 import { NODES, POINTS } from './shape-functions.ts';
 
@@ -29,29 +30,31 @@ function eliminate(rows: Float64Array, terms: number): void {
 
 /**
  * A node takes the fits of the inner corners at which, or on whose sides, it lies; failing that, those of the inner
- * corners that it faces. Where the part is one element thick there are none, and boundary corners fit a plane.
+ * corners that it faces; and failing that, those of boundary corners, which fit a plane if they have few elements.
  */
 function choosePatches({ mesh, elements, cornerCount }: QuadraticMesh): Patch[] {
   const onBoundary = new Set(mesh.segments);
+  const { starts, items } = placesOf(elements, mesh.coordinates.length / 2);
   const patches = Array.from({ length: cornerCount }, (_, corner): Patch => {
-    return { corner, elements: [], terms: onBoundary.has(corner) ? LINEAR_TERMS : QUADRATIC_TERMS, targets: [] };
+    const around = Array.from(items.subarray(starts[corner], starts[corner + 1]), (k) => Math.floor(k / NODES));
+    return { corner, elements: around, terms: around.length < 3 ? LINEAR_TERMS : QUADRATIC_TERMS, targets: [] };
   });
   const best = new Uint8Array(mesh.coordinates.length / 2).fill(255);
-  function visit(action: (patch: Patch, element: number, node: number, rank: number) => void): void {
+  function visit(action: (patch: Patch, node: number, rank: number) => void): void {
     for (let element = 0; element < elements.length / NODES; element++) {
       const nodes = elementNodes(elements, element);
       for (let corner = 0; corner < 3; corner++) {
         const patch = patches[nodes[corner]];
+        const tier = patch.terms === LINEAR_TERMS ? 4 : onBoundary.has(patch.corner) ? 2 : 0;
         for (let k = 0; k < NODES; k++) {
           const isNear = k === corner || k === corner + 3 || k === ((corner + 2) % 3) + 3;
-          action(patch, element, nodes[k], (patch.terms === LINEAR_TERMS ? 2 : 0) + (isNear ? 0 : 1));
+          action(patch, nodes[k], tier + (isNear ? 0 : 1));
         }
       }
     }
   }
-  visit((_patch, _element, node, rank) => (best[node] = Math.min(best[node], rank)));
-  visit((patch, element, node, rank) => {
-    if (patch.elements.at(-1) !== element) patch.elements.push(element);
+  visit((_, node, rank) => (best[node] = Math.min(best[node], rank)));
+  visit((patch, node, rank) => {
     if (rank === best[node] && !patch.targets.includes(node)) patch.targets.push(node);
   });
   return patches.filter((patch) => patch.targets.length > 0);
@@ -67,7 +70,8 @@ export function patchRecovery(
   const fitCounts = new Uint8Array(spacing.length);
   for (const { targets } of patches) for (const node of targets) fitCounts[node]++;
   const rows = new Float64Array(QUADRATIC_TERMS * ROW);
-  const basis = new Float64Array(QUADRATIC_TERMS).fill(1);
+  /** The terms of the polynomial at one point, then the values to be fitted there. */
+  const basis = new Float64Array(ROW).fill(1);
 
   function setBasis(corner: number, points: Float64Array, point: number): void {
     const x = (basis[1] = (points[2 * point] - mesh.coordinates[2 * corner]) / spacing[corner]);
@@ -84,12 +88,11 @@ export function patchRecovery(
       for (const element of elements) {
         for (let point = POINTS * element; point < POINTS * (element + 1); point++) {
           setBasis(corner, positions, point);
-          for (let i = 0; i < terms; i++) {
-            for (let j = 0; j < terms; j++) rows[ROW * i + j] += basis[i] * basis[j];
-            for (let c = 0; c < 4; c++) rows[ROW * i + QUADRATIC_TERMS + c] += basis[i] * atPoints[4 * point + c];
-          }
+          for (let c = 0; c < 4; c++) basis[QUADRATIC_TERMS + c] = atPoints[4 * point + c];
+          for (let i = 0; i < terms; i++) for (let j = i; j < ROW; j++) rows[ROW * i + j] += basis[i] * basis[j];
         }
       }
+      for (let i = 1; i < terms; i++) for (let j = 0; j < i; j++) rows[ROW * i + j] = rows[ROW * j + i];
       eliminate(rows, terms);
       for (const node of targets) {
         setBasis(corner, mesh.coordinates, node);
