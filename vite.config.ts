@@ -11,6 +11,7 @@ export default defineConfig({
   build: {
     outDir: resolve(here, process.env.YIELDPOINT_WINDOW_DIR ?? 'dist/renderer'),
     emptyOutDir: true,
+    license: { fileName: 'licences.md' },
     // The window is read from the local disk, where the size of a file costs next to nothing.
     chunkSizeWarningLimit: 2000,
     reportCompressedSize: false,

@@ -1,4 +1,4 @@
-import { bandColours, extremeNodes, type Range, type Rgb } from '../../src-shared/drawing/colour-scale.ts';
+import { bandColours, extremeNodes, isUniform, type Range, type Rgb } from '../../src-shared/drawing/colour-scale.ts';
 import type { NodalValues } from '../../src-shared/results.ts';
 import { formatNumber } from '../../src-shared/units.ts';
 
@@ -19,8 +19,6 @@ export const SMOOTH_BANDS = 256;
 
 const BELOW: Rgb = [165, 171, 180];
 const ABOVE: Rgb = [226, 61, 82];
-/** Single precision leaves a uniform field this uneven, which must not be stretched into a pattern. */
-const ROUND_OFF = 2e-6;
 
 export const PLASTIC_ZONE: ColourScale = {
   range: [0, 1],
@@ -31,15 +29,18 @@ export const PLASTIC_ZONE: ColourScale = {
   names: ['Elastic', 'Yielded'],
 };
 
-export function dataRange(...fields: NodalValues[]): Range {
-  const ends = fields.flatMap((values) => {
-    const { min, max } = extremeNodes(values);
-    return min < 0 ? [] : [values[min], values[max]];
-  });
-  return ends.length === 0 ? [0, 0] : [Math.min(...ends), Math.max(...ends)];
+/** Values with their range, and the nodes that hold its ends: −1 when no value is finite. */
+export interface Spread {
+  values: NodalValues;
+  range: Range;
+  min: number;
+  max: number;
 }
 
-const isFlat = ([low, high]: Range): boolean => high - low <= ROUND_OFF * Math.max(Math.abs(low), Math.abs(high));
+export function spreadOf(values: NodalValues): Spread {
+  const { min, max } = extremeNodes(values);
+  return { values, min, max, range: min < 0 ? [0, 0] : [values[min], values[max]] };
+}
 
 /** The scale for values that span `data`. A limit left out follows the data. */
 export function colourScale(
@@ -49,7 +50,7 @@ export function colourScale(
 ): ColourScale {
   const bands = bandColours(count);
   const [low, high] = [limits.min ?? data[0], limits.max ?? data[1]];
-  if (!isFlat([low, high])) {
+  if (!isUniform([low, high])) {
     return {
       range: [low, high],
       bands,
@@ -57,7 +58,7 @@ export function colourScale(
       above: data[1] > high ? ABOVE : undefined,
     };
   }
-  if (!isFlat(data)) return colourScale(data, count);
+  if (!isUniform(data)) return colourScale(data, count);
   const margin = Math.abs(data[1]) || 1;
   const colour = data[1] === 0 ? bands[0] : bands[count >> 1];
   return {

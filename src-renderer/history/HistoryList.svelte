@@ -107,6 +107,7 @@
   }
 
   .hint {
+    margin-left: 3px;
     font-weight: 400;
   }
 

@@ -1,7 +1,7 @@
 <!-- @component A report's maps, one at a time. -->
 <script lang="ts">
   import type { FieldMap } from '../../src-shared/report.ts';
-  import { colourScale, dataRange } from '../field/colours.ts';
+  import { colourScale, spreadOf } from '../field/colours.ts';
   import FieldView from '../field/FieldView.svelte';
   import type { Scene } from '../field/scene.ts';
   import { hasWebGl2 } from '../field/webgl.ts';
@@ -17,7 +17,7 @@
   const scene: Scene = $derived({
     mesh: map,
     lengthUnit: map.lengthUnit,
-    field: { title: map.title, unit: map.unit, values: map.values, colours: colourScale(dataRange(map.values)) },
+    field: { title: map.title, unit: map.unit, values: map.values, colours: colourScale(spreadOf(map.values).range) },
     markers: (map.markers ?? []).map((marker) => ({ ...marker, kind: 'point' })),
     stamp,
   });

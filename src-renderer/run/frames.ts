@@ -1,8 +1,8 @@
 import type { Point } from '../../src-shared/case/schema.ts';
-import { extremeNodes, type Range } from '../../src-shared/drawing/colour-scale.ts';
 import { FIELDS, nodalField, type FieldName } from '../../src-shared/fields.ts';
 import type { Mesh, NodalValues, StoredField } from '../../src-shared/results.ts';
 import { api, floats } from '../api/client.ts';
+import { spreadOf, type Spread } from '../field/colours.ts';
 
 /** A field of the catalogue, the estimated error, or the bare domain. */
 export type Shown = FieldName | 'error' | 'nodes';
@@ -21,7 +21,7 @@ export interface FrameRequest {
 
 /** What is drawn of one step. It carries its request, so that no label can run ahead of the numbers. */
 export interface Frame extends FrameRequest {
-  field?: { values: NodalValues; range: Range; min: number; max: number };
+  field?: Spread;
   motion?: { ux: NodalValues; uy: NodalValues };
 }
 
@@ -47,11 +47,6 @@ export function frameLoader(id: string): (request: FrameRequest) => Promise<Fram
       floats(route.steps[':step'].fields[':field'].$get({ param: { id, step: `${step}`, field } })),
     );
 
-  function summarised(values: NodalValues): Frame['field'] {
-    const { min, max } = extremeNodes(values);
-    return { values, min, max, range: min < 0 ? [0, 0] : [values[min], values[max]] };
-  }
-
   return async (request) => {
     const { mesh, step, shown, pole, isDeformed } = request;
     const needs = new Set<StoredField>(isCatalogued(shown) ? FIELDS[shown].needs : []);
@@ -59,11 +54,11 @@ export function frameLoader(id: string): (request: FrameRequest) => Promise<Fram
     const arrays = Object.fromEntries(
       await Promise.all([...needs].map(async (name) => [name, await stored(step, name)] as const)),
     );
-    let field: Frame['field'];
+    let field: Spread | undefined;
     if (last?.step === step && last.shown === shown && `${last.pole}` === `${pole}`) field = last.field;
-    else if (isCatalogued(shown)) field = summarised(nodalField(shown, arrays, mesh.coordinates, pole));
+    else if (isCatalogued(shown)) field = spreadOf(nodalField(shown, arrays, mesh.coordinates, pole));
     else if (shown === 'error')
-      field = summarised(await cached(shown, () => floats(route['error-map'].$get({ param: { id } }))));
+      field = spreadOf(await cached(shown, () => floats(route['error-map'].$get({ param: { id } }))));
     return (last = { ...request, field, motion: isDeformed ? { ux: arrays.ux, uy: arrays.uy } : undefined });
   };
 }

@@ -23,11 +23,9 @@ export function stepResults({ case: { units, material } }: RunDetail, step: Step
 
 export function solveFacts({ summary }: RunDetail): Fact[] {
   const work = `${formatCount(summary.iterations)}${summary.seconds > 0 ? `, in ${formatNumber(summary.seconds, summary.seconds < 10 ? 2 : 3)} s` : ''}`;
-  return [
-    { label: 'Scheme', value: summary.scheme },
-    { label: 'Nodes', value: formatCount(summary.nodes) },
-    { label: 'Iterations', value: work },
-  ];
+  const scheme = { label: 'Scheme', value: summary.scheme };
+  if (summary.nodes === 0) return [scheme];
+  return [scheme, { label: 'Nodes', value: formatCount(summary.nodes) }, { label: 'Iterations', value: work }];
 }
 
 export const estimatedError = ({ summary }: RunDetail): Fact[] =>

@@ -2,6 +2,7 @@ import type { Page } from '@playwright/test';
 import { FIELD_NAMES, FIELDS } from '../../src-shared/fields.ts';
 import type { RunDetail } from '../../src-shared/history.ts';
 import { quickCase } from '../support/backend.ts';
+import { example } from '../support/cases.ts';
 import { chooseFromMenu, downloaded, expect, expectAccessible, openRun, test } from './support/fixture.ts';
 import { drawn, legendColours, pngSize, readPng } from './support/pictures.ts';
 
@@ -65,7 +66,8 @@ test('the value under the pointer is the closed form, and the pixel there is its
   await test.step('panning and zooming move the part, and Fit brings it back', async () => {
     const [[x, y], before] = [points[3], await probe(page, points[3])];
     await page.mouse.down();
-    await page.mouse.move(x + 60, y + 30, { steps: 4 });
+    await page.mouse.move(x + 2, y);
+    await page.mouse.move(x + 62, y + 30, { steps: 2 });
     await page.mouse.up();
     const moved = await probe(page, [x + 61, y + 30]);
     expect(Math.hypot(moved.at[0] - before.at[0], moved.at[1] - before.at[1])).toBeLessThan(3);
@@ -138,8 +140,7 @@ test('every field, step, plot and table can be reached, by pointer and by key', 
   await openRun(page, host, quickCase());
   for (const name of FIELD_NAMES) await showField(page, FIELDS[name].label);
   await expect(page.getByTestId('legend')).toContainText(/Elastic\s*Yielded/);
-  await page.getByRole('button', { name: 'Map the estimated error' }).click();
-  await expect(page.getByTestId('legend')).toContainText('Estimated stress error');
+
   await page.getByLabel('Field', { exact: true }).selectOption({ label: 'Domain and nodes' });
   await expect(page.getByRole('img', { name: 'The part and its nodes' })).toBeVisible();
 
@@ -188,6 +189,19 @@ test('every field, step, plot and table can be reached, by pointer and by key', 
   await expectAccessible(page);
   await page.keyboard.press('?');
   await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toContainText('Fit the part');
+});
+
+test('a run shows its warnings, its singular points and its estimated error', async ({ page, host }) => {
+  const id = await openRun(page, host, example('cantilever-plastic', { nodes: { spacing: 5 } }));
+  const { warnings, estimatedError = NaN } = (await host.call<RunDetail>(`runs/${id}`)).summary;
+  const results = page.getByRole('region', { name: 'Results' });
+  await expect(results.locator('.notice')).toHaveText(warnings);
+  // The two ends of the clamp.
+  await expect(page.locator('path.singular')).toHaveCount(2);
+  await expect(results).toContainText(`${Number((100 * estimatedError).toPrecision(2))} %`);
+  await page.getByRole('button', { name: 'Map the estimated error' }).click();
+  await expect(page.getByTestId('legend')).toContainText(/Estimated stress\s+error\s+\[MPa\]/);
+  await expect(page.getByRole('slider', { name: 'Load step' })).toBeDisabled();
 });
 
 test('without WebGL2 the window says so, and the tables and exports still work', async ({ page, host }) => {

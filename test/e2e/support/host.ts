@@ -46,6 +46,8 @@ export class Host {
     const { id } = await this.call<Entry>('runs', { case: problem });
     const entry = () => this.call<Entry>(`entries/${id}`);
     await expect.poll(async () => isActive((await entry()).status), { intervals: [100], timeout: 150_000 }).toBe(false);
-    return entry();
+    const ended = await entry();
+    if (ended.status === 'failed') throw new Error(`The run failed: ${ended.message}`);
+    return ended;
   }
 }
