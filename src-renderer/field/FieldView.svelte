@@ -4,7 +4,7 @@
   import IconButton from '../kit/IconButton.svelte';
   import Notice from '../kit/Notice.svelte';
   import { isDark } from '../kit/theme.svelte.ts';
-  import { toWorld } from '../editor/drawing/viewport.ts';
+  import { toWorld } from '../../src-shared/drawing/viewport.ts';
   import { fitCamera, roundedTo, type Camera } from './camera.ts';
   import type { FieldCanvas } from './field-canvas.ts';
   import Overlay from './Overlay.svelte';

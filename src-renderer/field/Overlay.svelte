@@ -4,8 +4,8 @@
   import { FONT_FAMILY, textWidth } from '../../src-shared/drawing/text.ts';
 
   import { formatNumber } from '../../src-shared/units.ts';
-  import { glyphsOf } from '../editor/drawing/glyphs.ts';
-  import { polyline, roundLength, strokeOf, toScreen, type Viewport } from '../editor/drawing/viewport.ts';
+  import { glyphsOf } from '../../src-shared/drawing/glyphs.ts';
+  import { polyline, roundLength, strokeOf, toScreen, type Viewport } from '../../src-shared/drawing/viewport.ts';
   import { LEGEND_WIDTH } from './camera.ts';
   import Legend from './Legend.svelte';
   import type { Scene } from './scene.ts';

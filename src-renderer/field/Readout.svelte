@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Point } from '../../src-shared/case/schema.ts';
   import { formatNumber } from '../../src-shared/units.ts';
-  import { toWorld, type Viewport } from '../editor/drawing/viewport.ts';
+  import { toWorld, type Viewport } from '../../src-shared/drawing/viewport.ts';
   import { roundedTo } from './camera.ts';
   import { positionOf, spotAt, valueAt } from './probe.ts';
   import type { Scene, SceneField } from './scene.ts';

@@ -1,6 +1,6 @@
 import type { Point } from '../../src-shared/case/schema.ts';
-import { ARROW } from '../editor/drawing/glyphs.ts';
-import type { Viewport } from '../editor/drawing/viewport.ts';
+import { ARROW } from '../../src-shared/drawing/glyphs.ts';
+import type { Viewport } from '../../src-shared/drawing/viewport.ts';
 import { boundsOf, type Scene } from './scene.ts';
 
 export type Size = Pick<Viewport, 'width' | 'height'>;

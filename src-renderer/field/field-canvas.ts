@@ -1,5 +1,5 @@
 import { Deck, OrthographicView, type OrthographicViewState } from '@deck.gl/core';
-import type { Viewport } from '../editor/drawing/viewport.ts';
+import type { Viewport } from '../../src-shared/drawing/viewport.ts';
 import type { Camera, Size } from './camera.ts';
 import { FieldLayer, unitOf } from './field-layer.ts';
 import { boundsOf, type DrawnMesh, type Scene } from './scene.ts';

@@ -2,7 +2,7 @@ import { flushSync, mount, unmount } from 'svelte';
 import { FONT_FAMILY, wrapText } from '../../src-shared/drawing/text.ts';
 import { download } from '../kit/download.ts';
 import { paper, PRINT_SCALE, toImage } from '../kit/pictures.ts';
-import type { Viewport } from '../editor/drawing/viewport.ts';
+import type { Viewport } from '../../src-shared/drawing/viewport.ts';
 import { fitCamera } from './camera.ts';
 import Overlay from './Overlay.svelte';
 import type { Scene } from './scene.ts';

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { toScreen } from '../../../src-renderer/editor/drawing/viewport.ts';
+import { toScreen } from '../../../src-shared/drawing/viewport.ts';
 import { fitCamera, LEGEND_WIDTH, roundedTo } from '../../../src-renderer/field/camera.ts';
 import { colourScale, spreadOf, tickLabels } from '../../../src-renderer/field/colours.ts';
 import { displaced, positionOf, snappedSpot, spotAt, valueAt } from '../../../src-renderer/field/probe.ts';
