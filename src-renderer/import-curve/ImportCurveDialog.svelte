@@ -33,6 +33,13 @@
   let reading = $state.raw<{ request?: Request; preview?: CurvePreview; failure?: string }>({});
   const { preview, failure } = $derived(reading.request?.file === request.file ? reading : {});
   const curve = $derived(reading.request === request && !failure ? preview?.curve : undefined);
+  /** The user's choices show at once, before the file has been read again. */
+  const columns = $derived(
+    (preview?.columns ?? []).map((column, i) => {
+      const { role, unit } = request.options.columns?.[i] ?? column;
+      return { ...column, role, unit: unit ?? (role === column.role ? column.unit : undefined) };
+    }),
+  );
   const asks = (option: keyof CurveOptions): boolean =>
     preview?.questions.some((question) => question.option === option) ?? false;
 
@@ -79,12 +86,7 @@
       {/if}
       {#if preview}
         <h3 class="section-title">Columns</h3>
-        <ColumnTable
-          columns={preview.columns.map((column, i) =>
-            failure ? { ...column, ...request.options.columns?.[i] } : column,
-          )}
-          onchange={(columns) => answer({ columns })}
-        />
+        <ColumnTable {columns} onchange={(chosen) => answer({ columns: chosen })} />
         <h3 class="section-title">Specimen</h3>
         {#each SPECIMEN as { option, label, unit } (option)}
           <NumberField

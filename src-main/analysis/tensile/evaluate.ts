@@ -1,6 +1,7 @@
 import { InputError } from '../../../src-shared/problems.ts';
 import type { ImportedCurve } from '../../../src-shared/tensile.ts';
 import { formatNumber } from '../../../src-shared/units.ts';
+import { withoutSpikes } from './cleaning.ts';
 import { percent } from './continuation.ts';
 import { PROOF_STRAIN } from './elastic-line.ts';
 import { levelDrops, smooth, stressAt, thin } from './hardening-table.ts';
@@ -63,13 +64,13 @@ function refuseImplausible({ stress }: TestRecord): void {
 }
 
 /** From a record to a material. */
-export function evaluateRecord(record: TestRecord, known: KnownModulus): Evaluation {
-  refuseImplausible(record);
+export function evaluateRecord(written: TestRecord, known: KnownModulus): Evaluation {
   const notes: string[] = [];
+  const record = { ...written, stress: withoutSpikes(written, notes) };
+  refuseImplausible(record);
   const isReady = record.strainKind === 'plastic-strain';
   const test = (isReady ? evaluateReadyTable : evaluateRawTest)(record, known, notes);
   const table = tableOf(test.points, isReady, notes);
-  notes.push(`A tensile curve does not give Poisson's ratio. It is set to ${POISSON_RATIO}.`);
   const rounded = (value: number): number => Number(value.toPrecision(6));
   const curve: ImportedCurve = {
     material: {

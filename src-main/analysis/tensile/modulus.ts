@@ -40,7 +40,7 @@ export function chooseModulus(
   if (given) {
     const isOff = Math.abs(slope / given - 1) > 0.1;
     const reason = isOff
-      ? ' The difference is taken out of the strain, as the stretch of the machine in its travel.'
+      ? ' The difference is taken out of the strain, as the stretch of the machine in its travel, which leaves the proof stress less certain.'
       : '';
     notes.push(`${measured}, and the given modulus of ${inGigapascals(given)} replaces it.${reason}`);
     return given;

@@ -1,8 +1,7 @@
 import { InputError } from '../../../src-shared/problems.ts';
-import { formatNumber } from '../../../src-shared/units.ts';
+import { UPPER_YIELD_REACH, withoutUnloading, withoutYieldDrop } from './cleaning.ts';
 import { continueFromTravel, lastMeasuredRow, percent } from './continuation.ts';
-import { findElasticLine, offsetsFrom, proofStressOf, type ElasticLine } from './elastic-line.ts';
-import { smooth } from './hardening-table.ts';
+import { findElasticLine, offsetsFrom, PROOF_STRAIN, proofStressOf, type ElasticLine } from './elastic-line.ts';
 import { chooseModulus, type KnownModulus } from './modulus.ts';
 import { MOST_TABLE_ROWS } from './ready-table.ts';
 import { OpenQuestion, type CurvePoint, type TestRecord } from './record.ts';
@@ -34,22 +33,9 @@ function engineeringValues(record: TestRecord): { stress: number[]; strain: numb
 function neckingRow(stress: number[], offsets: number[]): number {
   const peak = indexOfLargest(stress);
   const later = offsets.findIndex((offset, i) => i > peak && offset > 0.02);
-  if (!(offsets[peak] < 0.005) || later < 0) return peak;
+  if (!(offsets[peak] < UPPER_YIELD_REACH) || later < 0) return peak;
   const second = later + indexOfLargest(stress.slice(later));
   return stress[second] > 1.01 * stress[later] ? second : peak;
-}
-
-function noteYieldDrop(points: CurvePoint[], notes: string[]): void {
-  const early = smooth(points).filter(({ plasticStrain }) => plasticStrain < 0.03);
-  let [highest, upper, lower] = [0, 1, 1];
-  for (const { stress } of early) {
-    highest = Math.max(highest, stress);
-    if (stress / highest < lower / upper) [upper, lower] = [highest, stress];
-  }
-  if (lower > 0.995 * upper) return;
-  notes.push(
-    `The yield drop from ${formatNumber(upper, 3)} to ${formatNumber(lower, 3)} MPa is levelled to a plateau.`,
-  );
 }
 
 function elasticLineOf(stress: number[], strain: number[]): ElasticLine {
@@ -68,66 +54,90 @@ function toTrue({ plasticStrain, stress }: CurvePoint, modulus: number): CurvePo
   return { plasticStrain: Math.log(stretch) - (stress * stretch) / modulus, stress: stress * stretch };
 }
 
+/** The last row of the table: the peak, or the first row past the proof strain when the peak comes before that. */
+function lastRow(record: TestRecord, stress: number[], offsets: number[], peak: number): number {
+  let last = peak;
+  // In a table that someone made, a plateau belongs to the curve, and true stress is valid past necking.
+  if (stress.length <= MOST_TABLE_ROWS) {
+    last = record.isTrueStress ? record.stress.lastIndexOf(largest(record.stress)) : stress.lastIndexOf(stress[peak]);
+  }
+  return Math.max(
+    last,
+    offsets.findIndex((offset, i) => i >= last && offset > 1.25 * PROOF_STRAIN),
+  );
+}
+
+/** The offsets when the strain column ends at row `end`: continued from travel, or else unknown. */
+function pastTheGauge(
+  curve: Pick<TestRecord, 'stress' | 'travel'>,
+  offsets: number[],
+  gauge: { end: number; proofStress: number },
+  notes: string[],
+): number[] {
+  const { stress, travel } = curve;
+  const continued = travel && continueFromTravel({ stress, travel }, offsets, gauge);
+  const sequel = continued
+    ? 'From there the strain comes from crosshead travel, calibrated on the overlap.'
+    : 'No crosshead travel can be calibrated to continue it. The table ends there.';
+  notes.push(
+    `The strain column ends at ${percent(offsets[gauge.end])} of plastic strain, before the highest load. ${sequel}`,
+  );
+  return continued ?? offsets.map((offset, i) => (i <= gauge.end ? offset : NaN));
+}
+
+/** From the last row that is still elastic, within the noise of the strain. */
+function plasticPoints(
+  stress: number[],
+  offsets: number[],
+  modulus: number,
+  noise: number,
+  notes: string[],
+): CurvePoint[] {
+  const elasticLimit = Math.min(Math.max(YIELD_OFFSET, noise), PROOF_STRAIN / 2);
+  const first = offsets.findLastIndex((offset, i) => offset <= elasticLimit && stress[i] > 0);
+  if (first < 0) throw new OpenQuestion('columns', 'The curve has no elastic part. Are these the right columns?');
+  const rows = offsets.map((plasticStrain, i) => ({ plasticStrain, stress: stress[i] })).slice(first);
+  rows[0].plasticStrain = 0;
+  const points = withoutUnloading(rows, modulus, noise).map((point) => toTrue(point, modulus));
+  points[0].plasticStrain = 0;
+  return withoutYieldDrop(points, notes);
+}
+
 export function evaluateRawTest(record: TestRecord, known: KnownModulus, notes: string[]): RawTest {
   const { stress, strain } = engineeringValues(record);
   const line = elasticLineOf(stress, strain);
   const modulus = chooseModulus(line, { peak: largest(stress), isFromTravel: record.isFromTravel }, known, notes);
   if (Math.abs(line.toe) > 1e-5) notes.push(`A toe or zero error of ${percent(line.toe)} is taken out of the strain.`);
 
-  let offsets = offsetsFrom(line, stress, strain);
-  const isMadeTable = stress.length <= MOST_TABLE_ROWS;
-  const peak = neckingRow(stress, offsets);
-  // True stress in a made table is valid past necking, and a plateau belongs to the curve.
-  const plateauEnd = isMadeTable ? stress.lastIndexOf(stress[peak]) : peak;
-  let last = isMadeTable && record.isTrueStress ? record.stress.lastIndexOf(largest(record.stress)) : plateauEnd;
-  const reach = Math.max(
-    last,
-    offsets.findIndex((offset, i) => i >= last && offset > 0.0025),
-  );
-  const end = lastMeasuredRow(strain.slice(0, reach + 1));
-  const proofStress = proofStressOf(stress, offsets.slice(0, end + 1));
-  if (!proofStress) {
+  const gauged = offsetsFrom(line, stress, strain);
+  const peak = neckingRow(stress, gauged);
+  const last = lastRow(record, stress, gauged, peak);
+  const end = lastMeasuredRow(strain.slice(0, last + 1));
+  const proofStress = proofStressOf(stress, gauged.slice(0, end + 1));
+  if (!proofStress || proofStress < 0) {
     throw new InputError(
-      `The strain ends at line ${record.lines[end]}, before 0.2 % of plastic strain, so there is no proof stress. ` +
+      `The curve ends at line ${record.lines[Math.max(0, end)]}, before 0.2 % of plastic strain, so there is no proof stress. ` +
         'The file may be cut short, or the specimen broke without yielding.',
     );
   }
-  last = reach;
-
-  if (stress[peak] > 1.002 * largest(stress.slice(0, end + 1)) || !Number.isFinite(strain[last])) {
-    const ending = `The strain column ends at ${percent(strain[end] - line.toe)}, before the highest load`;
-    const continued =
-      record.travel && continueFromTravel({ stress, travel: record.travel }, offsets, { end, proofStress });
-    if (continued)
-      notes.push(`${ending}. From there the strain comes from crosshead travel, calibrated on the overlap.`);
-    else notes.push(`${ending}, and no crosshead travel can be calibrated to continue it. The table ends there.`);
-    offsets = continued ?? offsets.map((offset, i) => (i <= end ? offset : NaN));
-  }
+  const endsEarly = stress[peak] > 1.002 * largest(stress.slice(0, end + 1)) || !(gauged[last] > 0.5 * gauged[end]);
+  const offsets = endsEarly
+    ? pastTheGauge({ stress, travel: record.travel }, gauged, { end, proofStress }, notes)
+    : gauged;
   const total = offsets.map((offset, i) => offset + stress[i] / modulus);
-  const passesPeak = stress.slice(peak + 3).length > 0;
-  if (passesPeak && last < stress.length - 1 && Number.isFinite(total[last])) {
-    notes.push(`The table stops at necking: the highest load, at ${percent(total[last])} of strain.`);
-  } else if (!passesPeak) {
-    notes.push('The data end before the load falls, so the tensile strength may be higher than the value given.');
-  }
 
-  const elasticLimit = Math.min(Math.max(YIELD_OFFSET, 4 * line.scatter), 0.001);
-  const first = offsets.findLastIndex((offset, i) => i <= end && offset <= elasticLimit);
-  const points: CurvePoint[] = [];
-  // Rows that go back in strain belong to an unloading, and are left out.
-  for (let i = first, furthest = -Infinity; i <= last; i++) {
-    if (!(total[i] > furthest - 4 * line.scatter)) continue;
-    furthest = Math.max(furthest, total[i]);
-    points.push({ plasticStrain: i === first ? 0 : offsets[i], stress: stress[i] });
+  const passesPeak = peak + 3 < stress.length;
+  if (!passesPeak && stress[stress.length - 1] > 0.99 * stress[peak]) {
+    notes.push('The data end before the load falls, so the tensile strength may be higher than the value given.');
+  } else if (last < stress.length - 1 && Number.isFinite(total[last])) {
+    notes.push(`The table stops at necking: the highest load, at ${percent(total[last])} of strain.`);
   }
-  noteYieldDrop(points, notes);
-  const truePoints = points.map((point) => toTrue(point, modulus));
-  truePoints[0].plasticStrain = 0;
+  const points = plasticPoints(stress, offsets.slice(0, last + 1), modulus, 4 * line.scatter, notes);
   return {
     modulus,
     proofStress,
     tensileStrength: stress[peak],
-    points: truePoints,
+    points,
     measured: { strain: total, stress },
     passesPeak,
   };

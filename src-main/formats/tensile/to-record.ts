@@ -1,7 +1,7 @@
 import { CURVE_ROLES, unitsOfRole, type CurveOptions, type CurveQuestion } from '../../../src-shared/tensile.ts';
 import { formatNumber } from '../../../src-shared/units.ts';
 import { OpenQuestion, type TestRecord } from '../../analysis/tensile/record.ts';
-import { largest } from '../../analysis/tensile/series.ts';
+import { indexOfLargest, largest } from '../../analysis/tensile/series.ts';
 import { LOAD_ROLES, STRETCH_ROLES, titleOf, type Column } from './columns.ts';
 import { namesTheMachine } from './headers.ts';
 
@@ -30,7 +30,8 @@ export function channelsOf(columns: Column[]): Channels {
   const [[load], [stretch, travel]] = [loads, stretches];
   if (stretches.length > 2 || (travel && travel.role !== 'travel')) throw ask('Which one column holds the strain?');
 
-  const strain = largest(scaled(stretch));
+  // Only up to the highest load, since an extensometer reads anything once the specimen has broken.
+  const strain = largest(scaled(stretch).slice(0, indexOfLargest(load.values) + 1));
   const dwarfsTheStress = largest(stretch.values) > 20 * largest(load.values) && largest(load.values) > 0;
   if (!isLength(stretch) && load.role !== 'force' && dwarfsTheStress && strain > 0.5 && load.unit !== 'GPa') {
     const [high, low] = [stretch, load].map(({ values }) => formatNumber(largest(values)));

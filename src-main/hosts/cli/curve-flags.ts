@@ -27,7 +27,10 @@ export const parseColumns = (list: string): ColumnChoice[] => list.split(',').ma
 /** What the window would ask is refused here, with the flag that answers it. */
 export function importCurve(bytes: Uint8Array, options: CurveOptions = {}): ImportedCurve {
   const { curve, questions, columns } = previewCurve(bytes, options);
-  if (curve) return curve;
+  if (curve) {
+    const assumed = `A tensile curve does not give Poisson's ratio. It is set to ${curve.material.poissonRatio}.`;
+    return { ...curve, notes: [...curve.notes, assumed] };
+  }
   const reading = columns.map(({ role, unit }) => (role ? `${role}:${unit ?? 'UNIT'}` : 'ignore')).join();
   const flags: Record<keyof CurveOptions, string> = {
     area: 'Give it with --area MM2.',

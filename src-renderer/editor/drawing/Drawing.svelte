@@ -13,7 +13,7 @@
   import Part from './Part.svelte';
   import { Pointer } from './pointer.svelte.ts';
   import ToolStrip from './ToolStrip.svelte';
-  import { fitted, toWorld, zoomed } from './viewport.ts';
+  import { fitted, toWorld, zoomed } from '../../../src-shared/drawing/viewport.ts';
 
   const MARGIN = 56;
   /** Relative to the view that fits the part. */
@@ -64,7 +64,7 @@
 
 <svelte:window {onkeydown} />
 
-<ToolStrip {hint} onzoom={zoom} />
+<ToolStrip onzoom={zoom} />
 <div bind:clientWidth={box.width} bind:clientHeight={box.height}>
   <svg
     role="img"
@@ -89,6 +89,7 @@
     <Marks {pointer} />
   </svg>
   {#if workspace.showsNodes}<NodePreview {view} />{/if}
+  <p class="hint" class:tone-info={tool}>{hint}</p>
   <span class="hint">{pointer.at ? formatPoint(pointer.at) : 'x, y in'} {UNITS[units].length}</span>
 </div>
 
@@ -106,6 +107,17 @@
     height: 100%;
     touch-action: none;
     user-select: none;
+  }
+
+  p {
+    position: absolute;
+    top: 4px;
+    left: 50%;
+    padding: 1px 8px;
+    border-radius: var(--radius);
+    white-space: nowrap;
+    translate: -50%;
+    pointer-events: none;
   }
 
   span {

@@ -1,7 +1,7 @@
 <!-- @component Grid lines with their coordinates, and the axis of an axisymmetric part. -->
 <script lang="ts">
   import { formatNumber } from '../../../src-shared/units.ts';
-  import { roundLength, toScreen, toWorld, type Viewport } from './viewport.ts';
+  import { roundLength, toScreen, toWorld, type Viewport } from '../../../src-shared/drawing/viewport.ts';
 
   let { view, hasAxis }: { view: Viewport; hasAxis: boolean } = $props();
   const step = $derived(roundLength(view, 56));

@@ -9,9 +9,9 @@
   import { draft } from '../state/draft.svelte.ts';
   import { findings } from '../state/findings.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
-  import { labelsOf } from './labels.ts';
+  import { labelsOf, materialTest } from './labels.ts';
   import type { Pointer } from './pointer.svelte.ts';
-  import { strokeOf, toScreen } from './viewport.ts';
+  import { strokeOf, toScreen } from '../../../src-shared/drawing/viewport.ts';
 
   let { pointer }: { pointer: Pointer } = $props();
   const { view, tool, placed, at, hovered } = $derived(pointer);
@@ -23,6 +23,7 @@
   const pending = $derived(
     tool?.shapeOf && at && placed.length > 0 ? drawableEdges(tool.shapeOf([...placed, at]), 0) : [],
   );
+  const isOnMaterial = $derived(materialTest(findings.region));
   const named = (on: string | string[] | undefined): Edge[] => findings.edges.filter((edge) => isNamed(edge, on));
 
   function edgesAtFault({ edge, path }: Problem): Edge[] {
@@ -47,7 +48,7 @@
 <path class="chosen" d={strokeOf(view, [...chosen, ...pending])} />
 <path class="fault" d={strokeOf(view, findings.problems.flatMap(edgesAtFault))} />
 
-{#each labelsOf(view, draft.problem, findings.edges) as { text, kind, at: [x, y] }, i (i)}
+{#each labelsOf(view, draft.problem, findings.edges, isOnMaterial) as { text, kind, at: [x, y] }, i (i)}
   <text class={kind} {x} {y}>{text}</text>
 {/each}
 

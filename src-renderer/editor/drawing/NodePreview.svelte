@@ -11,7 +11,7 @@
   import { findings } from '../state/findings.svelte.ts';
   import { follow } from '../state/follow.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
-  import { toScreen, type Viewport } from './viewport.ts';
+  import { toScreen, type Viewport } from '../../../src-shared/drawing/viewport.ts';
 
   let { view }: { view: Viewport } = $props();
 
@@ -67,7 +67,7 @@
 
   div {
     position: absolute;
-    top: 8px;
+    top: 28px;
     right: 8px;
     max-width: 50%;
   }

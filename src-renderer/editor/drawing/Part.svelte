@@ -2,8 +2,8 @@
 <script lang="ts">
   import type { Case } from '../../../src-shared/case/schema.ts';
   import type { Edge } from '../../../src-shared/region.ts';
-  import { glyphsOf } from './glyphs.ts';
-  import { fillOf, strokeOf, type Viewport } from './viewport.ts';
+  import { glyphsOf } from '../../../src-shared/drawing/glyphs.ts';
+  import { fillOf, strokeOf, type Viewport } from '../../../src-shared/drawing/viewport.ts';
 
   interface Props {
     view: Viewport;

@@ -5,7 +5,7 @@
   import { drawableEdges, shapesOf } from '../model/shapes.ts';
   import { boundaryOf } from './boundary.ts';
   import Part from './Part.svelte';
-  import { fitted } from './viewport.ts';
+  import { fitted } from '../../../src-shared/drawing/viewport.ts';
 
   /** `zoom` shrinks the arrows and lines along with the part. */
   let {

@@ -3,24 +3,27 @@
   import { workspace } from '../state/workspace.svelte.ts';
   import { TOOLS, type ToolName } from './tools.ts';
 
-  let { hint, onzoom }: { hint: string; onzoom: (factor: number) => void } = $props();
+  let { onzoom }: { onzoom: (factor: number) => void } = $props();
 </script>
 
 <div class="row" role="group" aria-label="Drawing tools">
+  <span class="hint">Cut</span>
   {#each Object.keys(TOOLS) as ToolName[] as name (name)}
-    {@const { label, icon } = TOOLS[name]}
+    {@const { label, word, icon } = TOOLS[name]}
+    {#if name === 'outline'}<hr />{/if}
     <button
       type="button"
-      class="icon"
+      class="quiet"
       aria-label={label}
       title={label}
       aria-pressed={workspace.tool === name}
       onclick={() => (workspace.tool = workspace.tool === name ? undefined : name)}
     >
       <svg viewBox="0 0 16 16" width="16" height="16" aria-hidden="true"><path d={icon} /></svg>
+      <span class="word">{word}</span>
     </button>
   {/each}
-  <span class="hint grow ellipsis" title={hint}>{hint}</span>
+  <span class="grow"></span>
   <button
     type="button"
     class="quiet"
@@ -36,15 +39,33 @@
 
 <style>
   div {
-    gap: 2px;
+    container-type: inline-size;
+    gap: 1px;
     padding: 3px 6px;
     border-bottom: 1px solid var(--border);
   }
 
-  span {
-    margin-left: 6px;
-    padding-left: 10px;
+  .hint {
+    padding: 0 2px 0 4px;
+  }
+
+  .quiet {
+    gap: 4px;
+    padding: 0 6px;
+    font-size: 12px;
+  }
+
+  hr {
+    height: 16px;
+    margin: 0 4px;
+    border: 0;
     border-left: 1px solid var(--border);
+  }
+
+  @container (width < 700px) {
+    .word {
+      display: none;
+    }
   }
 
   svg {

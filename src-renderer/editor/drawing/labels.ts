@@ -1,10 +1,11 @@
-import type { Case, Point } from '../../../src-shared/case/schema.ts';
+import type { Case, Point, Support } from '../../../src-shared/case/schema.ts';
+import { interiorTest } from '../../../src-shared/geometry/interior.ts';
 import { curveLength } from '../../../src-shared/geometry/measure.ts';
 import { plus, times } from '../../../src-shared/geometry/vector.ts';
-import { isNamed, type Edge } from '../../../src-shared/region.ts';
-import { formatPoint, formatQuantity, UNITS } from '../../../src-shared/units.ts';
-import { ARROW, stationAt } from './glyphs.ts';
-import type { Viewport } from './viewport.ts';
+import { isNamed, type Edge, type Region } from '../../../src-shared/region.ts';
+import { ARROW, stationAt } from '../../../src-shared/drawing/glyphs.ts';
+import { toWorld, type Viewport } from '../../../src-shared/drawing/viewport.ts';
+import { sizeOfLoad, sizeOfMovement } from '../model/conditions.ts';
 
 export interface Label {
   text: string;
@@ -18,52 +19,52 @@ const HALF_HEIGHT = 7;
 const HALF_LETTER = 3.1;
 const MOST_NAMES = 200;
 
-/** The sizes of loads and movements outside the part, and the edges' names inside. One that finds no room is left out. */
-export function labelsOf(view: Viewport, { loads, supports, units }: Case, edges: Edge[]): Label[] {
+const overlap = (a: Label, b: Label): boolean =>
+  Math.abs(a.at[0] - b.at[0]) < a.halfWidth + b.halfWidth && Math.abs(a.at[1] - b.at[1]) < 2 * HALF_HEIGHT;
+
+/** Places beside the longest of the edges, the best first. A name goes on the material, and a size beyond its arrows. */
+function candidates(view: Viewport, text: string, kind: Label['kind'], edges: Edge[]): Label[] {
+  const lengths = edges.map(({ curve }) => curveLength(curve) * view.scale);
+  if (lengths.reduce((sum, length) => sum + length, 0) < (kind === 'name' ? 18 : 1)) return [];
+  const longest = edges[lengths.indexOf(Math.max(...lengths))];
+  const halfWidth = HALF_LETTER * text.length;
+  return [0.5, 0.25, 0.75, 0.125, 0.875].map((t) => {
+    const { at, outward, room } = stationAt(view, longest, t);
+    const extent = Math.abs(outward[0]) * halfWidth + Math.abs(outward[1]) * HALF_HEIGHT + 7;
+    const isInside = kind === 'name' || room < ARROW;
+    return { text, kind, halfWidth, at: plus(at, times(outward, isInside ? -extent : extent + room)) };
+  });
+}
+
+/** Tells whether both ends and the middle of a label lie on the material. */
+export function materialTest(region: Region | undefined): (view: Viewport, label: Label) => boolean {
+  const isInside = region && interiorTest(region.loops.map((loop) => loop.map(({ curve }) => curve)));
+  return (view, { at: [x, y], halfWidth }) =>
+    [-halfWidth, 0, halfWidth].every((along) => [-5, 5].every((up) => isInside?.(toWorld(view, [x + along, y + up]))));
+}
+
+/** The sizes of loads and movements, and the edges' names. One that finds no room is left out. */
+export function labelsOf(
+  view: Viewport,
+  problem: Case,
+  edges: Edge[],
+  isOnMaterial: ReturnType<typeof materialTest>,
+): Label[] {
+  const { loads, supports, units } = problem;
   const labels: Label[] = [];
-  const isFree = ({ at: [x, y], halfWidth }: Label): boolean =>
-    labels.every(
-      ({ at, halfWidth: other }) => Math.abs(at[0] - x) > halfWidth + other || Math.abs(at[1] - y) > 2 * HALF_HEIGHT,
-    );
-
-  function place(text: string, kind: Label['kind'], on: Edge[]): void {
-    const lengths = on.map(({ curve }) => curveLength(curve) * view.scale);
-    const total = lengths.reduce((sum, length) => sum + length, 0);
-    if (total < (kind === 'name' ? 18 : 1)) return;
-    const halfWidth = HALF_LETTER * text.length;
-    const longest = on[lengths.indexOf(Math.max(...lengths))];
-    const candidates = [0.5, 0.25, 0.75].map((t): Label => {
-      const { at, outward, room } = stationAt(view, longest, t);
-      const extent = Math.abs(outward[0]) * halfWidth + Math.abs(outward[1]) * HALF_HEIGHT + 7;
-      const isInside = kind === 'name' || room < ARROW;
-      return { text, kind, halfWidth, at: plus(at, times(outward, isInside ? -extent : extent + room)) };
-    });
-    labels.push(...candidates.filter(isFree).slice(0, 1));
+  function place(text: string, kind: Label['kind'], on: Support['on']): void {
+    const named = edges.filter((edge) => isNamed(edge, on));
+    const free = candidates(view, text, kind, named).filter((label) => !labels.some((other) => overlap(label, other)));
+    const best = free.find((label) => kind === 'name' && isOnMaterial(view, label)) ?? free.at(0);
+    if (best) labels.push(best);
   }
 
-  for (const { on, pressure = 0, traction } of loads) {
-    const text = traction
-      ? `${formatPoint(traction, 4)} ${UNITS[units].stress}`
-      : formatQuantity(pressure, 'stress', units);
-    place(
-      text,
-      'load',
-      edges.filter((edge) => isNamed(edge, on)),
-    );
+  for (const load of loads) place(sizeOfLoad(load, units), 'load', load.on);
+  for (const support of supports) {
+    if (support.ux || support.uy) place(sizeOfMovement(support, units), 'support', support.on);
   }
-  for (const { on, ux, uy } of supports) {
-    const moves = Object.entries({ ux, uy }).flatMap(([key, value]) =>
-      value ? `${key} = ${formatQuantity(value, 'length', units)}` : [],
-    );
-    if (moves.length > 0)
-      place(
-        moves.join(', '),
-        'support',
-        edges.filter((edge) => isNamed(edge, on)),
-      );
-  }
-  for (const [name, named] of [...Map.groupBy(edges, (edge) => edge.name)].slice(0, MOST_NAMES)) {
-    if (name) place(name.length > 24 ? `${name.slice(0, 23)}…` : name, 'name', named);
+  for (const name of [...new Set(edges.map((edge) => edge.name))].slice(0, MOST_NAMES)) {
+    place(name.length > 24 ? `${name.slice(0, 23)}…` : name, 'name', name);
   }
   return labels;
 }

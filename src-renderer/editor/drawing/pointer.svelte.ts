@@ -9,7 +9,7 @@ import { workspace } from '../state/workspace.svelte.ts';
 import { edgeNear } from './boundary.ts';
 import { handlesOf, type Handle } from './handles.ts';
 import { TOOLS, type Tool } from './tools.ts';
-import { onGrid, toWorld, type Viewport } from './viewport.ts';
+import { onGrid, toWorld, type Viewport } from '../../../src-shared/drawing/viewport.ts';
 
 /** In pixels: how near a click must be, and how far the pointer moves before a click becomes a drag. */
 const REACH = 8;

@@ -10,6 +10,8 @@ import { workspace } from '../state/workspace.svelte.ts';
 /** Something that is placed on the drawing by clicking. */
 export interface Tool {
   label: string;
+  /** The word of the label that its button shows. */
+  word: string;
   /** A stroked path on a 16 by 16 grid. */
   icon: string;
   hint: string;
@@ -33,6 +35,7 @@ export const TOOLS = {
   circle: cutTool(
     {
       label: 'Cut a circle',
+      word: 'Circle',
       icon: 'M8 2.5a5.5 5.5 0 100 11 5.5 5.5 0 000-11z',
       hint: 'Click the centre, then the rim.',
       clicks: 2,
@@ -40,14 +43,22 @@ export const TOOLS = {
     ([center, rim]) => ({ type: 'circle', center, radius: Number(distance(center, rim).toPrecision(3)) }),
   ),
   rectangle: cutTool(
-    { label: 'Cut a rectangle', icon: 'M2.5 4h11v8h-11z', hint: 'Click two opposite corners.', clicks: 2 },
+    {
+      label: 'Cut a rectangle',
+      word: 'Rectangle',
+      icon: 'M2.5 4h11v8h-11z',
+      hint: 'Click two opposite corners.',
+      clicks: 2,
+    },
     (corners) => ({ type: 'rectangle', ...boxAround(corners) }),
   ),
-  polygon: cutTool({ label: 'Cut a polygon', icon: 'M8 2.5l5.5 4.2-2 6.3h-7l-2-6.3z', hint: POLYGON_HINT }, (points) =>
-    polygon(points),
+  polygon: cutTool(
+    { label: 'Cut a polygon', word: 'Polygon', icon: 'M8 2.5l5.5 4.2-2 6.3h-7l-2-6.3z', hint: POLYGON_HINT },
+    (points) => polygon(points),
   ),
   outline: {
     label: 'Draw a new outline',
+    word: 'Outline',
     icon: 'M2.5 2.5h4.5v6.5h6.5v4.5h-11z',
     hint: POLYGON_HINT,
     shapeOf: (points) => polygon(points),
@@ -58,6 +69,7 @@ export const TOOLS = {
   },
   support: {
     label: 'Support a point',
+    word: 'Support',
     icon: 'M8 3l4.5 7.5h-9zM2.5 13.5h11',
     hint: 'Click the point to hold.',
     clicks: 1,
@@ -68,6 +80,7 @@ export const TOOLS = {
   },
   refinement: {
     label: 'Refine at a point',
+    word: 'Refine',
     icon: 'M8 8h.1M8 5h.1M8 11h.1M5 8h.1M11 8h.1M3 3h.1M13 3h.1M3 13h.1M13 13h.1',
     hint: 'Click where the nodes should be closer.',
     clicks: 1,

@@ -52,7 +52,7 @@ export function historyPlot(problem: Case): PlotSpec | undefined {
   return {
     id: 'load-history',
     title: 'Load history',
-    x: { label: 'Stage' },
+    x: { label: 'Stages completed' },
     y: { label: 'Factor' },
     series: labels.map((label, channel) => ({
       label,

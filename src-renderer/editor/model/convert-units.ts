@@ -12,14 +12,19 @@ const STRESS_KEYS = new Set(
   'youngsModulus yieldStress hardeningModulus isotropicModulus kinematicModulus stress pressure traction'.split(' '),
 );
 
+/** Gives back 100 for 99.99999999999999, so that changing the units back restores the numbers as typed. */
+function withoutRoundingError(value: number): number {
+  const short = Number(value.toPrecision(12));
+  return Math.abs(short - value) < 4e-15 * Math.abs(value) ? short : value;
+}
+
 /** Scales every length and stress in a case or a part of one, which it knows by their keys. */
 function converted<Value>(value: Value, from: UnitSystem, to: UnitSystem): Value {
   const length = UNITS[from].millimetresPerLength / UNITS[to].millimetresPerLength;
   const stress = UNITS[from].megapascalsPerStress / UNITS[to].megapascalsPerStress;
   return JSON.parse(JSON.stringify(value), (key, entry: number | number[]) => {
     const factor = LENGTH_KEYS.has(key) ? length : STRESS_KEYS.has(key) ? stress : 1;
-    // Fourteen digits give back the numbers as typed when the units are changed back.
-    const scale = (number: number): number => Number((number * factor).toPrecision(14));
+    const scale = (number: number): number => withoutRoundingError(number * factor);
     if (factor === 1) return entry;
     return Array.isArray(entry) ? entry.map(scale) : scale(entry);
   });

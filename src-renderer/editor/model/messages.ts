@@ -23,7 +23,7 @@ const KEY_NAMES: Record<string, string> = {
   stages: 'the cycle',
 };
 
-const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 const inWords = (key: string): string =>
   KEY_NAMES[key] ?? key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 

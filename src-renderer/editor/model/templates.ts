@@ -68,7 +68,7 @@ export const TEMPLATES: Template[] = [
         { on: 'left', ux: 0 },
         { name: 'anchor', at: [0, width / 2], uy: 0 },
       ],
-      loads: [{ on: 'right', traction: [rounded(0.75 * YIELD * (1 - hole / width)), 0] }],
+      loads: [{ on: 'right', traction: [rounded(0.9 * YIELD * (1 - hole / width)), 0] }],
     }),
   },
   {
@@ -87,7 +87,7 @@ export const TEMPLATES: Template[] = [
         { on: 'left', ux: 0 },
         { on: 'bottom', uy: 0 },
       ],
-      loads: [{ on: 'top', traction: [0, rounded(0.9 * YIELD * (1 - (2 * notch) / diameter) ** 2)] }],
+      loads: [{ on: 'top', traction: [0, rounded(1.1 * YIELD * (1 - (2 * notch) / diameter) ** 2)] }],
     }),
   },
   {
@@ -111,8 +111,8 @@ export const TEMPLATES: Template[] = [
         ),
       },
       supports: [{ on: 'top', ux: 0, uy: 0 }],
-      // Bending and tension in the upright leg come to the yield stress, which the fillet then exceeds.
-      loads: [{ on: 'tip', traction: [0, -rounded(YIELD / ((6 * reach) / leg - 2))] }],
+      // Bending and tension in the upright leg come to 1.15 times the yield stress.
+      loads: [{ on: 'tip', traction: [0, -rounded((1.15 * YIELD) / ((6 * reach) / leg - 2))] }],
     }),
   },
   {

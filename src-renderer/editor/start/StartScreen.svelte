@@ -7,6 +7,8 @@
   import { attempt, messageOf } from '../../kit/toasts.svelte.ts';
   import Sketch from '../drawing/Sketch.svelte';
   import { chooseFile, FILE_TYPES } from '../files.ts';
+  import { sizeOfLoad, sizeOfMovement } from '../model/conditions.ts';
+  import { capitalised } from '../model/messages.ts';
   import { blankCase, templateCase, TEMPLATES, type Template } from '../model/templates.ts';
   import { draft } from '../state/draft.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
@@ -14,13 +16,6 @@
   import Tile from './Tile.svelte';
 
   const RECENT_RUNS = 3;
-  const BEHAVIOURS = {
-    perfect: 'perfectly plastic',
-    table: 'hardening table',
-    linear: 'linear hardening',
-    kinematic: 'kinematic hardening',
-    combined: 'combined hardening',
-  };
   let template = $state.raw<Template>();
 
   const examples = json<Example[]>(api.examples.$get());
@@ -30,8 +25,14 @@
     () => [],
   );
 
-  const describe = ({ analysis, material: { plasticity } }: Case): string =>
-    `${analysis[0].toUpperCase()}${analysis.slice(1).replace('-', ' ')}, ${plasticity ? BEHAVIOURS[plasticity.type] : 'elastic'}`;
+  function describe({ analysis, loads, supports, units }: Case): string {
+    const sizes = [
+      ...loads.map((load) => sizeOfLoad(load, units)),
+      ...supports.map((held) => sizeOfMovement(held, units)),
+    ];
+    return [capitalised(analysis.replace('-', ' ')), ...sizes.filter(Boolean)].join(' · ');
+  }
+
   const copyRun = ({ id }: Entry) =>
     attempt(async () => workspace.open((await json<RunDetail>(api.runs[':id'].$get({ param: { id } }))).case));
 </script>
@@ -39,8 +40,8 @@
 <div class="start">
   <div class="row head">
     <div class="grow">
-      <h2>Set up a case</h2>
-      <p class="muted">Choose a starting point, or drop a case file or a DXF drawing here.</p>
+      <h2>Choose a starting point</h2>
+      <p class="muted">Or drop a case file, a DXF drawing or a tensile test here.</p>
     </div>
     <button type="button" onclick={() => workspace.open(blankCase())}><Icon name="edit" />Draw a part</button>
     <button type="button" onclick={() => chooseFile(FILE_TYPES.drawing)}>

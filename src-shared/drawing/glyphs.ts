@@ -1,7 +1,7 @@
-import type { Case, Load, Point, Support } from '../../../src-shared/case/schema.ts';
-import { curveLength } from '../../../src-shared/geometry/measure.ts';
-import { dot, minus, norm, plus, times } from '../../../src-shared/geometry/vector.ts';
-import { curvatureAt, isNamed, pointAt, velocityAt, type Edge } from '../../../src-shared/region.ts';
+import type { Case, Load, Point, Support } from '../case/schema.ts';
+import { curveLength } from '../geometry/measure.ts';
+import { dot, minus, norm, plus, times } from '../geometry/vector.ts';
+import { curvatureAt, isNamed, pointAt, velocityAt, type Edge } from '../region.ts';
 import { polyline, toScreen, type Viewport } from './viewport.ts';
 
 /** A place on the boundary, in pixels. */
