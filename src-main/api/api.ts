@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
 import { MAX_STUDY_BYTES } from '../../src-shared/history.ts';
-import type { Capacity } from '../jobs/queue.ts';
+import type { Capacity } from '../jobs/capacity.ts';
 import { mainRoutes } from './main-routes.ts';
 import { failure, failureFor } from './responses.ts';
 import { Session } from './session.ts';

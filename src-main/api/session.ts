@@ -1,6 +1,7 @@
 import { UNDO_SECONDS, type Activity } from '../../src-shared/history.ts';
+import type { Capacity } from '../jobs/capacity.ts';
 import { toFailure } from '../jobs/failure.ts';
-import { Queue, type Capacity } from '../jobs/queue.ts';
+import { Queue } from '../jobs/queue.ts';
 import { entryBeside, WorkerPool } from '../jobs/worker-pool.ts';
 import { StoreError } from '../store/errors.ts';
 import { History } from '../store/history.ts';

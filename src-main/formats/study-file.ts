@@ -39,13 +39,15 @@ function bodyOf(file: Buffer): Buffer {
     );
   }
   if (file.length < HEADER_BYTES) throw damaged('it is cut short');
-  if (file.readUInt32LE(FORMAT_AT) > FORMAT) {
+  const format = file.readUInt32LE(FORMAT_AT);
+  if (format > FORMAT) {
     throw new InputError('This study file was written by a newer Yieldpoint. Install that version to import it.');
   }
   const body = file.subarray(HEADER_BYTES);
   const length = file.readUInt32LE(LENGTH_AT);
   if (body.length < length) throw damaged(`it is cut short, at ${file.length} of ${HEADER_BYTES + length} bytes`);
-  if (crc32(body) !== file.readUInt32LE(CRC_AT)) throw damaged('its contents do not match their checksum');
+  const isIntact = format === FORMAT && body.length === length && crc32(body) === file.readUInt32LE(CRC_AT);
+  if (!isIntact) throw damaged('its contents do not match their checksum');
   return body;
 }
 

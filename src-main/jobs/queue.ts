@@ -1,19 +1,11 @@
-import { availableParallelism, totalmem } from 'node:os';
 import type { Case } from '../../src-shared/case/schema.ts';
 import { RUN_KIND, type JobProgress, type JobStatus } from '../../src-shared/history.ts';
 import { StoreError } from '../store/errors.ts';
 import type { History } from '../store/history.ts';
 import type { Waiting } from '../store/lifecycle.ts';
+import { machineCapacity, type Capacity } from './capacity.ts';
 import { endingOf } from './failure.ts';
 import { cancel, createCancelFlag, createJobPool, isCancelled } from './job.ts';
-
-export interface Capacity {
-  cores: number;
-  /** The bytes that jobs may use between them. One job always runs, whatever it needs. */
-  memory: number;
-}
-
-export const machineCapacity = (): Capacity => ({ cores: availableParallelism(), memory: 0.6 * totalmem() });
 
 interface Running extends Waiting {
   cancelFlag: Int32Array;

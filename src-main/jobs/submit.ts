@@ -1,25 +1,17 @@
 import type { Case } from '../../src-shared/case/schema.ts';
 import { RUN_KIND, SWEEP_KIND } from '../../src-shared/history.ts';
-import { parseSweep } from '../../src-shared/sweep/request.ts';
+import { largestGrowth, parseSweep } from '../../src-shared/sweep/request.ts';
 import { caseIn } from '../analysis/case-tables.ts';
-import { checkCase } from '../solver/checks/check-case.ts';
-import { estimateSize, refuseOversize } from '../solver/size.ts';
 import type { StoredEntry } from '../store/entries.ts';
 import type { History } from '../store/history.ts';
 import { enqueueSweep } from '../store/sweeps.ts';
+import { memoryFor } from './capacity.ts';
 import { prepareTask } from './task-registry.ts';
 
 /** Where new work is listed: in the study of that id, or else of that name. */
 interface Place {
   studyId?: string;
   study?: string;
-}
-
-/** The bytes that solving a case is expected to need. Throws InputError for one that cannot be solved. */
-export function memoryFor(problem: Case): number {
-  const { region } = checkCase(problem);
-  refuseOversize(problem, region);
-  return estimateSize(problem, region).bytes;
 }
 
 /** Queues a run. A case that is refused leaves nothing in the history. */
@@ -46,7 +38,7 @@ export async function submitTask(history: History, submission: TaskSubmission): 
   const { kind, request, runId, name, studyId, study } = submission;
   const sweep = kind === SWEEP_KIND ? parseSweep(request) : undefined;
   if (!sweep) await prepareTask(kind, request);
-  const memory = sweep && memoryFor(sweep.case);
+  const memory = sweep && memoryFor(sweep.case) * largestGrowth(sweep);
   return history.db.write(() => {
     const run = runId === undefined ? undefined : history.entries.get(runId);
     const place = {

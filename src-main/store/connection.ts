@@ -1,8 +1,8 @@
 import type Database from 'better-sqlite3';
 import { databaseFile } from './data-dir.ts';
-import { explained, StoreError } from './errors.ts';
+import { explained } from './errors.ts';
 import { openDatabase } from './open-database.ts';
-import { spendReserve } from './reserve.ts';
+import { spendingReserve } from './reserve.ts';
 
 type Value = string | number | Uint8Array | null;
 
@@ -16,7 +16,7 @@ export class Connection {
   constructor(dataDir: string) {
     this.dataDir = dataDir;
     this.file = databaseFile(dataDir);
-    this.#database = this.withReserve(() => openDatabase(this.file));
+    this.#database = spendingReserve(dataDir, () => openDatabase(this.file));
   }
 
   get<Row>(sql: string, ...values: Value[]): Row | undefined {
@@ -51,12 +51,8 @@ export class Connection {
 
   /** For what must work on a full disk: opening the history, recording that a run stopped, and deleting. */
   withReserve<T>(work: () => T): T {
-    try {
-      return work();
-    } catch (error) {
-      if (error instanceof StoreError && error.fault === 'full' && spendReserve(this.dataDir)) return work();
-      throw error;
-    }
+    // A full disk undoes the whole of a transaction, so a part of one must not be tried again alone.
+    return this.#database.inTransaction ? work() : spendingReserve(this.dataDir, work);
   }
 
   close(): void {

@@ -1,25 +1,40 @@
 import { randomBytes } from 'node:crypto';
-import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, rmSync, statfsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { StoreError } from './errors.ts';
 
-/** SQLite needs free space even to delete. A file of this size is held back, to be given up when the disk is full. */
-const RESERVE_BYTES = 1 << 20;
+// SQLite needs free space even to open and to delete, so some is held back. It is given up a piece at a time, since
+// whatever filled the disk may take each piece as well.
+const PIECES = 6;
+const PIECE_BYTES = 1 << 18;
 
-const reserveFile = (dataDir: string): string => join(dataDir, 'reserve');
+const pieces = (dataDir: string): string[] =>
+  Array.from({ length: PIECES }, (_, i) => join(dataDir, `reserve-${i + 1}`));
 
+/** Makes the reserve up again. It leaves a piece's worth free, for the write that the last one was given up for. */
 export function keepReserve(dataDir: string): void {
-  if (existsSync(reserveFile(dataDir))) return;
-  try {
-    // Random, so that a file system that compresses still sets the space aside.
-    writeFileSync(reserveFile(dataDir), randomBytes(RESERVE_BYTES));
-  } catch {
-    spendReserve(dataDir);
+  for (const file of pieces(dataDir).filter((piece) => !existsSync(piece))) {
+    try {
+      const { bavail, bsize } = statfsSync(dataDir);
+      if (bavail * bsize < 2 * PIECE_BYTES) return;
+      // Random, so that a file system that compresses still sets the space aside.
+      writeFileSync(file, randomBytes(PIECE_BYTES));
+    } catch {
+      return rmSync(file, { force: true });
+    }
   }
 }
 
-/** Returns whether there was a reserve to give up. */
-export function spendReserve(dataDir: string): boolean {
-  const exists = existsSync(reserveFile(dataDir));
-  rmSync(reserveFile(dataDir), { force: true });
-  return exists;
+/** Tries `work` again after each piece that is given up, for as long as it finds the disk full. */
+export function spendingReserve<T>(dataDir: string, work: () => T): T {
+  for (;;) {
+    try {
+      return work();
+    } catch (error) {
+      const isFull = error instanceof StoreError && error.fault === 'full';
+      const piece = isFull && pieces(dataDir).findLast((file) => existsSync(file));
+      if (!piece) throw error;
+      rmSync(piece, { force: true });
+    }
+  }
 }

@@ -15,7 +15,14 @@ export class Results {
   /** A result that this process is to fill in. `memory` is what solving it is expected to need, in bytes. */
   create(input: unknown, memory = 0): number {
     const sql = 'INSERT INTO results (owner, memory, input) VALUES (?, ?, ?)';
-    return Number(this.#db.run(sql, this.#owner, Math.round(memory), JSON.stringify(input ?? null)).lastInsertRowid);
+    return Number(
+      this.#db.run(
+        sql,
+        this.#owner,
+        Math.round(Math.min(memory, Number.MAX_SAFE_INTEGER)),
+        JSON.stringify(input ?? null),
+      ).lastInsertRowid,
+    );
   }
 
   /** A new, empty result with the same input. */

@@ -16,10 +16,8 @@ export function addSweep(history: History, place: SweepPlace, plan: SweepPlan, m
     for (let index = 0; index < plan.count; index++) {
       const { name, case: problem, refusal } = plan.member(index);
       const ending = refusal === undefined ? {} : { status: 'failed' as const, message: refusal };
-      // Nodes go as the inverse square of their spacing.
-      const refinement = (plan.sweep.case.nodes?.spacing ?? 1) / (problem.nodes?.spacing ?? 1);
       const entry = { studyId, parentId: id, member: index, kind: RUN_KIND, name, ...ending };
-      const { resultId } = history.enqueue(entry, problem, memory * refinement ** 2);
+      const { resultId } = history.enqueue(entry, problem, memory);
       if (refusal) history.results.release(resultId);
     }
     lifecycle.settleSweep(id);

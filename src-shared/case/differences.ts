@@ -74,7 +74,7 @@ function plasticityLines(plasticity: Plasticity | undefined, stress: string): Li
 }
 
 /** Every input in words, with the defaults filled in. Things are labelled by name or place, not by their order. */
-function caseLines(problem: Case): Line[] {
+export function caseLines(problem: Case): Line[] {
   const { geometry, material, history = [{ factor: 1 }], cycles, nodes = {} } = problem;
   const { length, stress } = UNITS[problem.units];
   const settings = solverSettings(problem);

@@ -38,6 +38,12 @@ function findInput(inputs: SweepInput[], name: string): SweepInput {
 export const memberCount = ({ vary }: Pick<Sweep, 'vary'>): number =>
   vary.reduce((count, { values }) => count * values.length, 1);
 
+/** How many times the case's nodes its finest member has. Their count goes as the inverse square of their spacing. */
+export function largestGrowth({ case: problem, vary }: Sweep): number {
+  const spacings = vary.find(({ key }) => key === 'spacing')?.values.filter((spacing) => spacing > 0) ?? [];
+  return Math.max(1, ...spacings.map((spacing) => ((problem.nodes?.spacing ?? spacing) / spacing) ** 2));
+}
+
 export function parseSweep(request: unknown): Sweep {
   const { case: json, vary: asked } = checkedAgainst(requestSchema, request);
   const problem = parseCase(json);

@@ -81,6 +81,7 @@ export class TestClient {
   entryWhen(id: string, test: (entry: Entry) => boolean): Promise<Entry> {
     return eventually(async () => {
       const entry = await this.ask<Entry>('GET', `entries/${id}`);
+      if (!test(entry) && !isActive(entry.status)) throw new Error(`It ended ${entry.status}: ${entry.message}`);
       return test(entry) && entry;
     });
   }
