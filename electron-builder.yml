@@ -9,8 +9,8 @@ files:
   - native/build/yieldpoint.node
   - LICENSE
   # Electron is its own Node, and SQLite comes built.
-  - '!node_modules/node-*'
-  - '!node_modules/better-sqlite3/{deps,src}'
+  - '!node_modules/node-*{,/**}'
+  - '!node_modules/better-sqlite3/{deps,src}{,/**}'
 asarUnpack:
   - '**/*.node'
 # Both addons use Node-API, so the same binaries serve Node and Electron.

@@ -1,8 +1,10 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from './build.ts';
 import { CHECKS } from './checks.ts';
 import { installTestTools } from './test-tools.ts';
 import { conclude, journeys, unitTests, type Tally } from './test.ts';
-import { runNode } from './tools.ts';
+import { ROOT, runNode } from './tools.ts';
 
 /** Set-up included. A stage still running then is stopped and fails, so that the totals are always printed. */
 const LIMIT_SECONDS = 14.5 * 60;
@@ -29,6 +31,13 @@ async function inTurn(commands: Record<string, string[]>): Promise<Tally[]> {
   return tallies;
 }
 
+/** Other people's drawings, with their areas, where a folder of them lies beside the checkout. */
+function drawingChecks(): Record<string, string[]> {
+  const folder = join(ROOT, '..', 'shared', 'inputs', 'dxf');
+  const areas = ['wrench.dxf=1.6672', 'sliding-base.dxf=75.873', 'cycloidal.dxf=11.122', 'gear.dxf=540.86'];
+  return existsSync(folder) ? { Drawings: ['scripts/check-drawings.ts', folder, ...areas] } : {};
+}
+
 /** Every check and every test. Each check counts as one test. */
 export async function ci(): Promise<number> {
   const advice = installTestTools();
@@ -36,7 +45,7 @@ export async function ci(): Promise<number> {
   if (built.failed > 0) return conclude([built], advice);
   const checks = await Promise.all([
     inTurn({ ...CHECKS.lint, Verification: ['scripts/verify/main.ts', '--quick'] }),
-    inTurn(CHECKS.typecheck),
+    inTurn({ ...CHECKS.typecheck, ...drawingChecks() }),
   ]);
   const units = await stage('Unit tests', (timeout) => unitTests([], timeout));
   return conclude(

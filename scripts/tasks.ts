@@ -26,6 +26,7 @@ const TASKS: Record<string, Task> = {
   lint: async () => (await import('./checks.ts')).runChecks('lint'),
   typecheck: async () => (await import('./checks.ts')).runChecks('typecheck'),
   format: () => runNode([toolPath('prettier'), '--write', '--log-level=warn', '.']),
+  'check-install': (args) => runNode(['scripts/check-install.ts', ...args]),
   async bench(args) {
     await build();
     return runNode(['bench/run.ts', ...args]);

@@ -1,36 +1,24 @@
-import type { Point } from '../../src-shared/case/schema.ts';
 import { bandColours, extremeNodes, isUniform, type Range } from '../../src-shared/drawing/colour-scale.ts';
+import { fitted, toScreen, type Viewport } from '../../src-shared/drawing/viewport.ts';
+import type { Box } from '../../src-shared/geometry/boxes.ts';
 import type { FieldMap } from '../../src-shared/report.ts';
 import type { NodalValues } from '../../src-shared/results.ts';
 import type { IndexedImage } from './png.ts';
 
 type Field = Pick<FieldMap, 'coordinates' | 'triangles' | 'values'>;
 
-/** Maps the part to pixels, with y downwards. */
-export interface View {
-  width: number;
-  height: number;
-  /** Pixels for each unit of length. */
-  scale: number;
-  toPixel(point: Point): Point;
-}
-
-/** Shows all of the nodes as large as they fit, in the middle. */
-export function fitView(coordinates: NodalValues, width: number, height: number, margin = 0): View {
-  const [min, max] = boundsOf(coordinates);
-  const scale = Math.min((width - 2 * margin) / (max[0] - min[0]), (height - 2 * margin) / (max[1] - min[1]));
-  const [cx, cy] = [(min[0] + max[0]) / 2, (min[1] + max[1]) / 2];
-  return { width, height, scale, toPixel: ([x, y]) => [width / 2 + scale * (x - cx), height / 2 - scale * (y - cy)] };
-}
-
-export function boundsOf(coordinates: NodalValues): [min: Point, max: Point] {
-  const min: Point = [Infinity, Infinity];
-  const max: Point = [-Infinity, -Infinity];
+export function boundsOf(coordinates: NodalValues): Box {
+  const box: Box = { min: [Infinity, Infinity], max: [-Infinity, -Infinity] };
   coordinates.forEach((value, i) => {
-    min[i % 2] = Math.min(min[i % 2], value);
-    max[i % 2] = Math.max(max[i % 2], value);
+    box.min[i % 2] = Math.min(box.min[i % 2], value);
+    box.max[i % 2] = Math.max(box.max[i % 2], value);
   });
-  return [min, max];
+  return box;
+}
+
+/** Shows all of the nodes as large as they fit. */
+export function fitView(coordinates: NodalValues, width: number, height: number, margin = 0): Viewport {
+  return fitted(boundsOf(coordinates), width, height, margin);
 }
 
 export function rangeOf(values: NodalValues): Range {
@@ -49,13 +37,13 @@ function blendKnown(levels: number[], weights: number[]): number {
 }
 
 /** Filled contours as pixels, whose size does not grow with the number of nodes. Where a value is NaN they are grey. */
-export function contourImage({ coordinates, triangles, values }: Field, view: View, bands = 16): IndexedImage {
+export function contourImage({ coordinates, triangles, values }: Field, view: Viewport, bands = 16): IndexedImage {
   const { width, height } = view;
   const range = rangeOf(values);
   const [lowest, bandsPerUnit] = isUniform(range) ? [bands / 2, 0] : [0, bands / (range[1] - range[0])];
   const pixels = new Uint8Array(width * height);
   const corner = (node: number) => [
-    ...view.toPixel([coordinates[2 * node], coordinates[2 * node + 1]]),
+    ...toScreen(view, [coordinates[2 * node], coordinates[2 * node + 1]]),
     lowest + (values[node] - range[0]) * bandsPerUnit,
   ];
   for (let t = 0; t < triangles.length; t += 3) {

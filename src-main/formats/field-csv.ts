@@ -53,7 +53,7 @@ export function nodesCsv(solution: Solution, options: CsvOptions): Iterable<stri
   const { coordinates } = solution.mesh;
   const columns = columnValues(solution);
   // The history keeps single precision, and further digits would only be noise.
-  const kept = solution.fields.ux instanceof Float32Array ? (value: number) => Number(value.toPrecision(8)) : Number;
+  const kept = solution.fields.ux instanceof Float32Array ? (value: number) => Number(value.toPrecision(9)) : Number;
   return fieldCsv(
     solution,
     coordinates.length / 2,

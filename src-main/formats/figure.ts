@@ -1,20 +1,11 @@
 import type { Point } from '../../src-shared/case/schema.ts';
 import { FONT_FAMILY, wrapText } from '../../src-shared/drawing/text.ts';
-import { flatten, type Region } from '../../src-shared/region.ts';
+import { roundLength, type Viewport } from '../../src-shared/drawing/viewport.ts';
 import { formatNumber } from '../../src-shared/units.ts';
-import type { View } from './contour-image.ts';
 import { markup, type Content, type Markup } from './markup.ts';
 
 export const INK = '#1c2128';
 export const PADDING = 14;
-
-export const pathData = (lines: Point[][], view: View): string =>
-  lines
-    .map((line) => `M${line.map((point) => view.toPixel(point).map((value) => value.toFixed(1))).join('L')}`)
-    .join('');
-
-export const outlineOf = ({ loops }: Region): Point[][] =>
-  loops.map((loop) => loop.flatMap(({ curve }) => flatten(curve)));
 
 /** Text that stays legible on any colour. */
 export function haloText([x, y]: Point, text: string, anchor: string, colour = INK): Markup {
@@ -22,10 +13,9 @@ export function haloText([x, y]: Point, text: string, anchor: string, colour = I
 }
 
 /** A bar of a round length, under the view. */
-export function scaleBar({ width, height, scale }: View, unit: string): Markup {
-  const longest = width / 4 / scale;
-  const decade = 10 ** Math.floor(Math.log10(longest));
-  const length = decade * ([5, 2].find((factor) => factor * decade <= longest) ?? 1);
+export function scaleBar(view: Viewport, unit: string): Markup {
+  const { width, height, scale } = view;
+  const length = roundLength(view, width / 10);
   const pixels = length * scale;
   return markup`<path d="M0,${height + 6}v5h${pixels.toFixed(1)}v-5" fill="none" stroke="${INK}"/>${haloText([pixels + 6, height + 9], `${formatNumber(length)} ${unit}`, 'start')}`;
 }

@@ -1,10 +1,14 @@
 import type { Point } from '../../src-shared/case/schema.ts';
 import { bandColours, extremeNodes, isUniform, type Range } from '../../src-shared/drawing/colour-scale.ts';
 import { withUnit } from '../../src-shared/drawing/text.ts';
+import { fillOf, fitted, polyline, toScreen, type Viewport } from '../../src-shared/drawing/viewport.ts';
+import { boxAround } from '../../src-shared/geometry/boxes.ts';
+import { minus } from '../../src-shared/geometry/vector.ts';
+import type { Region } from '../../src-shared/region.ts';
 import type { FieldMap } from '../../src-shared/report.ts';
 import { formatNumber } from '../../src-shared/units.ts';
-import { boundsOf, contourImage, fitView, rangeOf, type View } from './contour-image.ts';
-import { figure, haloText, INK, PADDING, pathData, scaleBar } from './figure.ts';
+import { boundsOf, contourImage, rangeOf } from './contour-image.ts';
+import { figure, haloText, INK, PADDING, scaleBar } from './figure.ts';
 import { markup, type Markup } from './markup.ts';
 import { encodePng } from './png.ts';
 
@@ -45,35 +49,35 @@ function legend([low, high]: Range, left: number, height: number): Markup {
   return markup`<g shape-rendering="crispEdges">${swatches}</g>${ticks}`;
 }
 
-function markers(map: FieldMap, view: View): Markup[] {
+function markers(map: FieldMap, view: Viewport): Markup[] {
   const { max } = extremeNodes(map.values);
   const peak = max < 0 || isUniform(rangeOf(map.values)) ? [] : [{ at: pointOf(map, max), label: 'max' }];
   return (map.markers ?? peak).map(({ at, label }) => {
-    const [x, y] = view.toPixel(at);
+    const [x, y] = toScreen(view, at);
     const isLeft = x < view.width / 2;
     return markup`<circle cx="${x.toFixed(1)}" cy="${y.toFixed(1)}" r="3.5" fill="#fff" stroke="${INK}" stroke-width="1.5"/>${haloText([x + (isLeft ? 8 : -8), y], label, isLeft ? 'start' : 'end')}`;
   });
 }
 
-/** Contours as an embedded picture, under an outline and a legend as vectors. `dashed` lines are drawn over them. */
-export function mapSvg(map: FieldMap, width = 720, dashed: Point[][] = []): Markup {
-  const [min, max] = boundsOf(Float64Array.from([...boundsOf(map.coordinates), ...dashed.flat()].flat()));
-  const corners = Float64Array.of(...min, ...max);
+/** Contours as an embedded picture, under an outline and a legend as vectors. `unloaded` is drawn over them, dashed. */
+export function mapSvg(map: FieldMap, width = 720, unloaded?: Region): Markup {
+  const boxes = [boundsOf(map.coordinates), ...(unloaded ? [unloaded] : [])];
+  const box = boxAround(boxes.flatMap(({ min, max }) => [min, max]));
+  const [spanX, spanY] = minus(box.max, box.min);
   const frameWidth = width - 2 * PADDING - LEGEND_WIDTH;
-  const height = Math.round(Math.min(frameWidth, Math.max(130, (frameWidth * (max[1] - min[1])) / (max[0] - min[0]))));
-  const view = fitView(corners, frameWidth, height, MARGIN);
+  const height = Math.round(Math.min(frameWidth, Math.max(130, (frameWidth * spanY) / spanX)));
+  const view = fitted(box, frameWidth, height, MARGIN);
   const zoom = Math.ceil(RASTER_WIDTH / frameWidth);
-  const png = encodePng(contourImage(map, fitView(corners, zoom * frameWidth, zoom * height, zoom * MARGIN), BANDS));
-  return figure(
-    { title: withUnit({ label: map.title, unit: map.unit }), caption: map.caption, width, height: height + 20 },
-    [
-      markup`<image width="${frameWidth}" height="${height}" xlink:href="data:image/png;base64,${png.toString('base64')}"/>`,
-      markup`<path d="${pathData(boundarySides(map), view)}" fill="none" stroke="${INK}" stroke-width="0.8" stroke-linecap="round"/>`,
-      dashed.length > 0 &&
-        markup`<path d="${pathData(dashed, view)}" fill="none" stroke="#8a8f98" stroke-dasharray="4 3"/>`,
-      markers(map, view),
-      legend(rangeOf(map.values), frameWidth + 8, height),
-      scaleBar(view, map.lengthUnit),
-    ],
-  );
+  const png = encodePng(contourImage(map, fitted(box, zoom * frameWidth, zoom * height, zoom * MARGIN), BANDS));
+  const outline = boundarySides(map).map((side) => polyline(side.map((point) => toScreen(view, point))));
+  const title = withUnit({ label: map.title, unit: map.unit });
+  return figure({ title, caption: map.caption, width, height: height + 20 }, [
+    markup`<image width="${frameWidth}" height="${height}" xlink:href="data:image/png;base64,${png.toString('base64')}"/>`,
+    markup`<path d="${outline}" fill="none" stroke="${INK}" stroke-width="0.8" stroke-linecap="round"/>`,
+    unloaded &&
+      markup`<path d="${unloaded.loops.map((loop) => fillOf(view, loop))}" fill="none" stroke="#8a8f98" stroke-dasharray="4 3"/>`,
+    markers(map, view),
+    legend(rangeOf(map.values), frameWidth + 8, height),
+    scaleBar(view, map.lengthUnit),
+  ]);
 }

@@ -33,6 +33,15 @@ const isComment = ({ cells }: Row): boolean =>
   cells[0].startsWith('#') && !cells.slice(1).some((cell) => isNumeric(cell));
 const widthOf = ({ cells }: Row): number => cells.findLastIndex(Boolean) + 1;
 
+/** Without Excel's "sep=" line. A quoted cell of several lines is put on one, and blank lines keep the count. */
+function linesOf(text: string): string[] {
+  return text
+    .replace(/^"?sep=.*/i, '')
+    .replace(/(?<=^|[,;\t])"[^"]*(?:""[^"]*)*"(?=[,;\t]|$)/gm, (cell) => cell.replaceAll('\n', '\r'))
+    .split('\n')
+    .flatMap((line) => line.split('\r').map((_, i) => (i === 0 ? line.replaceAll('\r', ' ') : '')));
+}
+
 /** Where spaces part the cells, they also part a heading from its unit and from a leading comment sign. */
 function rejoin({ line, cells }: Row): Row {
   return {
@@ -92,10 +101,8 @@ function cellReader(rows: Row[], columns: Column[], separator: string): (row: Ro
 /** The points of a table with columns x and y, in order, in the case's unit of length. */
 export function readPoints(bytes: Uint8Array, units: UnitSystem): Point[] {
   refuseLargeFile(bytes.length, MAX_MEGABYTES, 'sample points');
-  const lines = decodeText(bytes)
-    .replace(/^"?sep=.*/i, '')
-    .split('\n');
-  const { rows: all, separator } = splitRows(lines);
+  const lines = linesOf(decodeText(bytes));
+  const { rows: all, separator } = splitRows(lines, (cell) => isNumeric(cell) || HEADING.test(cell.toLowerCase()));
   const { columns, rows, width } = findColumns(separator === ' ' ? all.map(rejoin) : all);
   if (rows.length === 0) throw new InputError('The file holds no points. It needs a row for each, under "x" and "y".');
   const scales = columns.map(({ axis, unit = UNITS[units].length }) => {

@@ -48,7 +48,7 @@ function figuresHtml({ maps, plots }: Report, pictures: Pictures): Content {
   const figure = (isWide: boolean, draw: (width: number) => Markup) =>
     markup`<figure${isWide && markup` class="wide"`}>${draw(isWide ? FULL_WIDTH : HALF_WIDTH)}</figure>\n`;
   const isLong = maps.slice(0, 1).some(({ coordinates }) => {
-    const [min, max] = boundsOf(coordinates);
+    const { min, max } = boundsOf(coordinates);
     return max[0] - min[0] > 2.5 * (max[1] - min[1]);
   });
   const groups = [

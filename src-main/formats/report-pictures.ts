@@ -3,7 +3,6 @@ import type { Region } from '../../src-shared/region.ts';
 import type { FieldMap, PlotSpec, Report } from '../../src-shared/report.ts';
 import { DEFORMED_MAP } from '../analysis/run-overview.ts';
 import { buildRegion } from '../solver/geometry/build-region.ts';
-import { outlineOf } from './figure.ts';
 import { mapSvg } from './map-svg.ts';
 import type { Markup } from './markup.ts';
 import { plotSvg } from './plot-svg.ts';
@@ -23,7 +22,7 @@ export function picturesOf({ status }: Report, problem?: Case, knownRegion?: Reg
     status === 'complete' ? picture : { ...picture, title: `Incomplete: ${picture.title}` };
   return {
     plot: (plot, width) => plotSvg(marked(plot), width),
-    map: (map, width) => mapSvg(marked(map), width, region && map.id === DEFORMED_MAP ? outlineOf(region) : []),
+    map: (map, width) => mapSvg(marked(map), width, map.id === DEFORMED_MAP ? region : undefined),
     setup: (width) => problem && region && setupSvg(problem, region, width),
   };
 }

@@ -8,6 +8,7 @@ import { register as exportInp } from './commands/export-inp.ts';
 import { register as history } from './commands/history.ts';
 import { register as importCurve } from './commands/import-curve.ts';
 import { register as importDxf } from './commands/import-dxf.ts';
+import { register as limitLoad } from './commands/limit-load.ts';
 import { register as linearise } from './commands/linearise.ts';
 import { register as solve } from './commands/solve.ts';
 import { register as study } from './commands/study.ts';
@@ -21,6 +22,7 @@ const COMMANDS = [
   exportStored,
   compare,
   exportInp,
+  limitLoad,
   linearise,
   cyclic,
   sweep,

@@ -25,7 +25,7 @@ export function menuTemplate(page: WebContents): Item[] {
         command('Edit a &copy', 'edit-case', 'CmdOrCtrl+E'),
         separator,
         command('&Import study…', 'import-study'),
-        command('&Export…', 'export'),
+        command('&Export…', 'export', 'CmdOrCtrl+Shift+E'),
         separator,
         { role: isMac ? 'close' : 'quit' },
       ],
@@ -36,7 +36,7 @@ export function menuTemplate(page: WebContents): Item[] {
       submenu: [
         command('&Search the history', 'search', 'CmdOrCtrl+F'),
         command('&Fit the part', 'fit'),
-        command('Light or &dark', 'toggle-theme'),
+        command('Light or &dark', 'toggle-theme', 'CmdOrCtrl+Shift+L'),
         separator,
         { role: 'zoomIn' },
         { role: 'zoomOut' },
@@ -48,7 +48,10 @@ export function menuTemplate(page: WebContents): Item[] {
     ...(isMac ? [{ role: 'windowMenu' } satisfies Item] : []),
     {
       role: 'help',
-      submenu: [command('&Keyboard shortcuts', 'shortcuts'), ...(isMac ? [] : [{ role: 'about' } satisfies Item])],
+      submenu: [
+        command('&Keyboard shortcuts', 'shortcuts', 'F1'),
+        ...(isMac ? [] : [{ role: 'about' } satisfies Item]),
+      ],
     },
   ];
 }

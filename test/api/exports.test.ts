@@ -1,0 +1,56 @@
+import { strFromU8, unzipSync } from 'fflate';
+import { afterAll, expect, test } from 'vitest';
+import type { Entry } from '../../src-shared/history.ts';
+import { quickCase, scratchFolder, TestClient } from '../support/backend.ts';
+
+const folder = scratchFolder();
+const client = new TestClient({ dataDir: folder.path });
+afterAll(() => client.backend.close().then(folder[Symbol.dispose]));
+const run = await client.solve(quickCase({ name: '../Bügel "A"' }));
+
+const text = async (path: string) => strFromU8(await client.bytes(path));
+const archive = async (path: string) => unzipSync(await client.bytes(path));
+
+test("a download is named after its run, whatever the run's name holds", async () => {
+  const response = await client.send('GET', `runs/${run.id}/export/html`);
+  expect(response.headers.get('content-disposition')).toBe('attachment; filename="bugel-a-report.html"');
+  expect(await response.text()).toContain('<h1>../Bügel &quot;A&quot;</h1>');
+});
+
+test('the nodes are those of the step asked for', async () => {
+  const [header, ...rows] = (await text(`runs/${run.id}/export/nodes?step=0&semicolons=true`)).trim().split('\n');
+  expect(header).toMatch(/^x \[mm\];y \[mm\];ux \[mm\];/);
+  expect(rows).toHaveLength(run.keyResults?.nodes ?? 0);
+  // Lamé at the bore for 50 MPa, a third of the load: 1.3 · 50 / (3 · 210000) · (0.4 · 100 + 400).
+  const ux = rows.find((row) => row.startsWith('100;0;'))?.split(';')[2];
+  expect(Number(ux?.replace(',', '.')) / 0.0453968).toBeCloseTo(1, 1);
+});
+
+test('formats of several files come as archives', async () => {
+  const names = async (format: string) => Object.keys(await archive(`runs/${run.id}/export/${format}`));
+  expect(await names('vtu')).toEqual(['step-0001.vtu', 'step-0002.vtu', 'step-0003.vtu', 'steps.pvd']);
+  expect(await names('csv')).toEqual(expect.arrayContaining(['summary.csv', 'forces.csv', 'edges.csv', 'nodes.csv']));
+  expect(await names('svg')).toEqual(expect.arrayContaining(['load-displacement.svg', 'field-peeq.svg']));
+});
+
+test("a report has the same exports, with its run's inputs", async () => {
+  const request = { runId: run.id, from: [100, 0], to: [200, 0] };
+  const { id } = await client.ask<Entry>('POST', 'reports', { kind: 'linearisation', request, runId: run.id });
+  await client.ended(id);
+  expect(await text(`reports/${id}/export/html`)).toMatch(/embrane[^]*210000 MPa/);
+  expect(strFromU8((await archive(`reports/${id}/export/csv`))['summary.csv'])).toContain('Status,complete');
+});
+
+test('any table becomes CSV', async () => {
+  const table = { id: 'mine', title: '', columns: [{ label: 'F', unit: 'N' }], rows: [[1.5], ['=1']] };
+  const response = await client.send('POST', 'export/table', { table, semicolons: true, status: 'incomplete' });
+  expect(await response.text()).toBe("F [N];status\n1,5;incomplete\n'=1;incomplete\n");
+});
+
+test.for([
+  ['format', `${run.id}/export/docx`, 400],
+  ['step', `${run.id}/export/nodes?step=9`, 404],
+  ['run', 'none/export/html', 404],
+] as const)('an unknown %s is refused', async ([, path, status]) => {
+  expect(await client.refusal('GET', `runs/${path}`)).toMatchObject({ status });
+});
