@@ -20,7 +20,8 @@
   };
   const FILLS = { max: '#e23d52', min: '#2f7ed8', singular: '#f2a900', point: '#fff' };
 
-  const [ink, paper, loadInk] = $derived(isDark ? ['#e4e8ee', '#14171c', '#ffab70'] : ['#1b2129', '#fff', '#b8430a']);
+  const [ink, paper] = $derived(isDark ? ['#e4e8ee', '#14171c'] : ['#1b2129', '#fff']);
+  const [supportInk, loadInk] = $derived(isDark ? ['#6fd394', '#ffab70'] : ['#176b37', '#b8430a']);
   const edges = $derived(scene.mesh.region?.loops.flat() ?? []);
 
   const path = (points: Point[]) => polyline(points.map((point) => toScreen(view, point)));
@@ -47,9 +48,12 @@
   {#if scene.showOutline}
     <path class="outline" d={strokeOf(view, edges)} fill="none" stroke={ink} stroke-dasharray="4 3" opacity="0.6" />
   {/if}
+  {#if scene.isRevolved}
+    <path d="M{toScreen(view, [0, 0])[0]} 0V{view.height}" stroke={ink} stroke-dasharray="14 4 2 4" opacity="0.5" />
+  {/if}
   {#if scene.conditions}
     {@const { supports, loads } = glyphsOf(view, scene.conditions, edges)}
-    <path d={supports} fill={paper} stroke={ink} />
+    <path d={supports} fill={paper} stroke={supportInk} />
     <path d={loads} fill={loadInk} stroke={loadInk} />
   {/if}
   {#if scene.traces?.length}

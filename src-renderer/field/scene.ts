@@ -41,6 +41,8 @@ export interface Scene {
   showOutline?: boolean;
   /** The case whose supports and loads are drawn on the undeformed boundary. */
   conditions?: Case;
+  /** About the line x = 0. */
+  isRevolved?: boolean;
   markers: Marker[];
   /** Lines picked out on the part, where they are drawn. */
   traces?: Point[][];

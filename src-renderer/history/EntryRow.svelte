@@ -4,6 +4,7 @@
   import Icon from '../kit/Icon.svelte';
   import Menu from '../kit/Menu.svelte';
   import { entryLink, navigation } from '../shell/navigation.svelte.ts';
+  import { history } from './history.svelte.ts';
   import { entryMenu } from './menus.svelte.ts';
   import StatusBadge from './StatusBadge.svelte';
   import { describeRun, headline, shortDate } from './wording.ts';
@@ -12,6 +13,14 @@
 
   let menu: Menu;
   const isShown = $derived(navigation.shownIds.includes(entry.id));
+  /** What an analysis is named after is in sight already, and would crowd out what it is. */
+  const prefix = $derived.by(() => {
+    const study = history.all.studies.find(({ id }) => id === entry.studyId);
+    const known = [study, history.entry(entry.parentId)].flatMap((item) =>
+      item ? [`${item.name}: `, `${item.name}, `] : [],
+    );
+    return (entry.parentId && known.find((name) => entry.name.startsWith(name))) || '';
+  });
   const scheme = $derived(entry.status === 'complete' && entry.keyResults?.scheme);
   const details = $derived([describeRun(entry), entry.message, entry.notes].filter(Boolean).join('\n'));
 
@@ -38,7 +47,7 @@
       {/if}
     </span>
     <span class="grow">
-      <span class="name ellipsis">{entry.name}</span>
+      <span class="name ellipsis"><span class="visually-hidden">{prefix}</span>{entry.name.slice(prefix.length)}</span>
       <span class="small ellipsis">{isActive(entry.status) ? '' : headline(entry)}</span>
       <span class="small row">
         {#if entry.status === 'complete'}

@@ -8,6 +8,7 @@
   import { answer } from '../shell/commands.svelte.ts';
   import { navigation } from '../shell/navigation.svelte.ts';
   import { importStudy } from './actions.ts';
+  import Destination from './Destination.svelte';
   import DetailsDialog from './DetailsDialog.svelte';
   import { history } from './history.svelte.ts';
   import HistoryList from './HistoryList.svelte';
@@ -90,6 +91,7 @@
       {/each}
     </section>
   {/if}
+  {#if navigation.place.view === 'editor'}<Destination />{/if}
 </nav>
 {#if dialogs.details}<DetailsDialog item={dialogs.details} onclose={() => (dialogs.details = undefined)} />{/if}
 {#if dialogs.pairWith}<PairDialog entry={dialogs.pairWith} onclose={() => (dialogs.pairWith = undefined)} />{/if}

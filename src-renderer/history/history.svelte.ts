@@ -1,5 +1,5 @@
 import { SvelteSet } from 'svelte/reactivity';
-import type { Entry, HistoryList, JobStatus } from '../../src-shared/history.ts';
+import type { Entry, HistoryList, JobStatus, Study } from '../../src-shared/history.ts';
 import { api, json } from '../api/client.ts';
 import { messageOf, toast } from '../kit/toasts.svelte.ts';
 import { navigation } from '../shell/navigation.svelte.ts';
@@ -18,6 +18,11 @@ class History {
   readonly #byId = $derived(Object.fromEntries(this.all.entries.map((entry) => [entry.id, entry])));
   readonly #cancelled = new SvelteSet<string>();
   #polling = Promise.resolve();
+
+  /** Undefined when the next run goes to a study named like its case. */
+  get destination(): Study | undefined {
+    return this.all.studies.find(({ id }) => id === navigation.studyId);
+  }
 
   entry(id: string | null | undefined): Entry | undefined {
     return id ? this.#byId[id] : undefined;

@@ -32,8 +32,11 @@ export function headline({ keyResults, message }: Entry): string {
   return [...peaks, plastic].join(' · ');
 }
 
+export const methodOf = ({ keyResults }: Entry): string[] =>
+  keyResults ? [keyResults.scheme, `${formatCount(keyResults.nodes)} nodes`] : [];
+
 /** Enough to tell a run from others of the same name. */
-export function describeRun({ name, createdAt, keyResults, status }: Entry): string {
-  const method = keyResults ? [keyResults.scheme, `${formatCount(keyResults.nodes)} nodes`] : [];
-  return [name, shortDate(createdAt), ...method, ...(status === 'complete' ? [] : [status])].join(' · ');
+export function describeRun(entry: Entry): string {
+  const { name, createdAt, status } = entry;
+  return [name, shortDate(createdAt), ...methodOf(entry), ...(status === 'complete' ? [] : [status])].join(' · ');
 }

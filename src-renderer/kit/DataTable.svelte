@@ -1,8 +1,8 @@
 <script lang="ts">
   import { withUnit } from '../../src-shared/drawing/text.ts';
-  import type { Cell, Table } from '../../src-shared/report.ts';
-  import { formatNumber } from '../../src-shared/units.ts';
+  import type { Table } from '../../src-shared/report.ts';
   import { saveTable } from './csv.ts';
+  import { formatCell } from './format-cell.ts';
   import IconButton from './IconButton.svelte';
   import { attempt } from './toasts.svelte.ts';
 
@@ -19,10 +19,7 @@
   const PAGE = 200;
   let shown = $state(PAGE);
   const isNumeric = $derived(table.columns.map((_, i) => table.rows.some((row) => typeof row[i] === 'number')));
-  const format = (cell: Cell, column: number) =>
-    typeof cell === 'number'
-      ? formatNumber(cell, table.columns[column].digits ?? (Number.isInteger(cell) ? 7 : 4))
-      : (cell ?? '–');
+  const UNBROKEN_LENGTH = 28;
 </script>
 
 {#snippet notes()}{#each table.notes ?? [] as note, i (i)}<p class="hint">{note}</p>{/each}{/snippet}
@@ -47,7 +44,12 @@
       <tbody>
         {#each table.rows.slice(0, shown) as row, r (r)}
           <tr>
-            {#each row as cell, i (i)}<td class:number={isNumeric[i]}>{format(cell, i)}</td>{/each}
+            {#each row as cell, i (i)}{@const text = formatCell(cell, table.columns[i].digits)}<td
+                class:number={isNumeric[i]}
+                class:long={text.length > UNBROKEN_LENGTH}
+              >
+                {text}
+              </td>{/each}
           </tr>
         {/each}
       </tbody>
@@ -79,6 +81,7 @@
   .scroller {
     max-height: var(--table-height, 420px);
     overflow: auto;
+    isolation: isolate;
   }
 
   .compact {
@@ -96,7 +99,33 @@
     padding: 4px 7px 0;
   }
 
-  td.number {
+  td {
     white-space: nowrap;
+  }
+
+  .long {
+    min-width: 24ch;
+    white-space: normal;
+  }
+
+  /* The first column names the rows of a table that is wider than its box. */
+  td:first-child,
+  th:first-child {
+    position: sticky;
+    left: 0;
+  }
+
+  td:first-child {
+    background: var(--surface);
+  }
+
+  th {
+    z-index: 1;
+    font-size: 11px;
+    line-height: 1.25;
+  }
+
+  th:first-child {
+    z-index: 2;
   }
 </style>

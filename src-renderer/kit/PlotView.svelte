@@ -1,17 +1,22 @@
 <!-- @component A plot with its title, caption and exports. Without `height` it fills a parent of definite height. -->
 <script lang="ts">
   import { drawPlot } from '../../src-shared/drawing/plot.ts';
+  import { textWidth, withUnit } from '../../src-shared/drawing/text.ts';
   import type { PlotSpec } from '../../src-shared/report.ts';
   import Menu from './Menu.svelte';
   import { savePlot } from './pictures.ts';
 
   let { spec, height }: { spec: PlotSpec; height?: number } = $props();
   let box = $state({ width: 0, height: 0 });
+  const fills = $derived(height === undefined);
   const SMALLEST = { width: 140, height: 80 };
 
   function draw(element: HTMLElement): void {
     if (box.width < SMALLEST.width || box.height < SMALLEST.height) return;
-    element.replaceChildren(drawPlot(spec, { ...box, interactive: true }));
+    // In a low plot a long axis label would run out of the frame. Where the title repeats it, the unit is enough.
+    const isRepeated = spec.title.startsWith(spec.y.label) && textWidth(withUnit(spec.y), 12) > box.height - 30;
+    const y = isRepeated ? { ...spec.y, label: spec.y.unit ?? '', unit: undefined } : spec.y;
+    element.replaceChildren(drawPlot({ ...spec, y }, { ...box, interactive: true }));
   }
 
   const exports = [
@@ -20,9 +25,12 @@
   ];
 </script>
 
-<figure class:fills={height === undefined} aria-label={spec.title}>
+<figure class:fills aria-label={spec.title}>
   <div class="row">
-    <strong class="grow ellipsis" title={spec.title}>{spec.title}</strong>
+    <p class="grow ellipsis hint" title={[spec.title, spec.caption].join('\n').trim()}>
+      <strong>{spec.title}</strong>
+      {#if fills}{spec.caption}{/if}
+    </p>
     <Menu label="Save {spec.title}" icon="download" iconOnly items={exports} />
   </div>
   <div
@@ -32,7 +40,7 @@
     bind:clientHeight={box.height}
     {@attach draw}
   ></div>
-  {#if spec.caption}<figcaption class="hint" title={spec.caption}>{spec.caption}</figcaption>{/if}
+  {#if spec.caption && !fills}<figcaption class="hint">{spec.caption}</figcaption>{/if}
 </figure>
 
 <style>
@@ -43,7 +51,8 @@
   }
 
   strong {
-    font-size: 12px;
+    margin-right: 6px;
+    color: var(--text);
     font-weight: 600;
   }
 
@@ -54,12 +63,6 @@
 
   .fills .plot {
     flex: 1;
-  }
-
-  .fills figcaption {
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
 
   .row {

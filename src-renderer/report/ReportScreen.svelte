@@ -11,7 +11,7 @@
 
   import StatusBadge from '../history/StatusBadge.svelte';
   import StatusStrip from '../history/StatusStrip.svelte';
-  import { fullDate } from '../history/wording.ts';
+  import { fullDate, methodOf } from '../history/wording.ts';
   import Notice from '../kit/Notice.svelte';
   import { entryLink } from '../shell/navigation.svelte.ts';
   import Screen from '../shell/Screen.svelte';
@@ -77,7 +77,10 @@
       <Section title="Runs that it made">
         {#each members as run (run.id)}
           <div class="row member">
-            <a class="grow" href={entryLink(run.id)}>{run.name}</a>
+            <div class="grow">
+              <a href={entryLink(run.id)}>{run.name}</a>
+              <p class="muted">{methodOf(run).join(', ')}</p>
+            </div>
             <StatusBadge status={run.status} />
           </div>
         {/each}
@@ -100,6 +103,6 @@
   }
 
   .member {
-    min-height: 24px;
+    min-height: 34px;
   }
 </style>

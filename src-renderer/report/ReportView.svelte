@@ -8,6 +8,7 @@
 
   let { report }: { report: Report } = $props();
 
+  const NUMBER_WITH_UNIT = /([\d.]+ (?:%|MPa|Pa|psi|mm|N|lbf))/;
   const stamp = $derived(report.status === 'complete' ? undefined : 'Incomplete analysis');
   const plots = $derived(
     report.plots.map((plot) => (stamp ? { ...plot, caption: `${stamp}. ${plot.caption ?? ''}`.trim() } : plot)),
@@ -18,7 +19,9 @@
   <div class="stack">
     {#if stamp}<Notice tone="danger">This analysis is incomplete: read its findings before using a number.</Notice>{/if}
     <ul aria-label="Findings">
-      {#each report.findings as finding, i (i)}<li>{finding}</li>{/each}
+      {#each report.findings as finding, i (i)}<li>
+          {#each finding.split(NUMBER_WITH_UNIT) as text, k (k)}<span class:unbroken={k % 2}>{text}</span>{/each}
+        </li>{/each}
     </ul>
     {#each report.warnings as warning, i (i)}<Notice tone="warning">{warning}</Notice>{/each}
   </div>
@@ -54,6 +57,10 @@
   li:first-child {
     font-size: 15px;
     font-weight: 600;
+  }
+
+  .unbroken {
+    white-space: nowrap;
   }
 
   .plots {

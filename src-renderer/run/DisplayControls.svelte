@@ -25,6 +25,7 @@
 
   const { display, shown, data, showsLine } = $derived(sessions[0]);
   const units = $derived(data.detail?.case.units ?? 'mm-MPa');
+  const isFlat = $derived(showsLine || shown === 'nodes');
   const range = $derived(shownRange(sessions));
 
   function setLimit(end: 'min' | 'max', value: number | undefined): void {
@@ -35,7 +36,11 @@
 <Section {title}>
   <div class="pair">
     <label class="check">
-      <input type="checkbox" bind:checked={look.isDeformed} disabled={showsLine} />Deformed, scaled by
+      <input
+        type="checkbox"
+        bind:checked={() => look.isDeformed && !isFlat, (checked) => (look.isDeformed = checked)}
+        disabled={isFlat}
+      />Deformed, scaled by
     </label>
     <NumberField
       label="Deformation scale"
@@ -43,9 +48,8 @@
       optional
       positive
       max={1e12}
-      unit="×"
       placeholder="auto: {formatNumber(automaticScale(sessions))}"
-      disabled={!look.isDeformed || showsLine}
+      disabled={!look.isDeformed || isFlat}
       bind:value={display.scale}
     />
   </div>
@@ -55,7 +59,7 @@
         <NumberField
           {label}
           optional
-          unit={describeShown(shown, units).unit}
+          unit={describeShown(shown, { units }).unit}
           placeholder="auto: {formatNumber(range[i])}"
           bind:value={() => display.limits[shown]?.[end], (value) => setLimit(end, value)}
         />

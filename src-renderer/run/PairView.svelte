@@ -48,7 +48,7 @@
 
   function factsOf(run: RunDetail, side: number): Record<string, string> {
     const step = sessions[side].steps[sessions[side].step];
-    const facts = [...(step ? stepResults(run, step) : []), ...estimatedError(run), ...solveFacts(run)];
+    const facts = [...(step ? [...stepResults(run, step), ...estimatedError(run, step)] : []), ...solveFacts(run)];
     return Object.fromEntries(facts.map(({ label, value }) => [label, value]));
   }
 

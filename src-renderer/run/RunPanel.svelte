@@ -14,6 +14,7 @@
   import DisplayControls from './DisplayControls.svelte';
   import Facts from './Facts.svelte';
   import { estimatedError, solveFacts, stepResults } from './key-results.ts';
+  import Results from './Results.svelte';
   import type { RunSession } from './session.svelte.ts';
 
   let { session, run }: { session: RunSession; run: RunDetail } = $props();
@@ -27,30 +28,13 @@
   );
   const size = $derived(session.data.mesh?.region.size ?? 1);
   const inputs = $derived(caseLines(run.case).flatMap(([label, value]) => (value ? [{ label, value }] : [])));
-  const [error] = $derived(estimatedError(run));
 </script>
 
 <Section title="Results">
   {#if step}
-    <div class="results"><Facts facts={stepResults(run, step)} /></div>
+    <Results facts={[...stepResults(run, step), ...estimatedError(run, step)]} current={session.shown} />
   {:else}
     <p class="muted">No load step has converged.</p>
-  {/if}
-  {#if error}
-    <div class="row" title="The relative L2 error of stress over the part at the last step, away from singular points">
-      <span class="muted grow">{error.label}</span>
-      <button
-        type="button"
-        class="quiet map"
-        aria-label="Map the estimated error"
-        aria-pressed={session.shown === 'error'}
-        disabled={!run.hasErrorMap}
-        onclick={() => (look.shown = session.shown === 'error' ? 'mises' : 'error')}
-      >
-        Map
-      </button>
-      <strong>{error.value}</strong>
-    </div>
   {/if}
   <Cautions {run} />
 </Section>
@@ -84,18 +68,6 @@
 </Section>
 
 <style>
-  .results :global(dd),
-  strong {
-    font-weight: 600;
-  }
-
-  .map {
-    min-height: 20px;
-    margin: -3px 0;
-    padding: 0 6px;
-    color: var(--accent);
-  }
-
   .diamond {
     color: #f2a900;
   }

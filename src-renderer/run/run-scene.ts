@@ -1,4 +1,4 @@
-import type { UnitSystem } from '../../src-shared/case/schema.ts';
+import type { Case } from '../../src-shared/case/schema.ts';
 import type { Range } from '../../src-shared/drawing/colour-scale.ts';
 import { FIELDS } from '../../src-shared/fields.ts';
 import { isActive, type RunDetail } from '../../src-shared/history.ts';
@@ -23,8 +23,12 @@ import type { RunSession } from './session.svelte.ts';
 /** The largest displacement is drawn as up to this share of the part's size. */
 const DRAWN_DISPLACEMENT = 0.04;
 
-export function describeShown(shown: Shown, units: UnitSystem): { title: string; unit: string } {
-  if (isCatalogued(shown)) return { title: FIELDS[shown].label, unit: UNITS[units][FIELDS[shown].quantity] };
+export function describeShown(
+  shown: Shown,
+  { units, analysis }: Pick<Case, 'units'> & Partial<Case>,
+): { title: string; unit: string } {
+  const hoop = analysis === 'axisymmetric' && shown.endsWith('zz') ? ' (hoop)' : '';
+  if (isCatalogued(shown)) return { title: FIELDS[shown].label + hoop, unit: UNITS[units][FIELDS[shown].quantity] };
   return shown === 'error'
     ? { title: 'Estimated stress error', unit: UNITS[units].stress }
     : { title: 'Nodes', unit: '' };
@@ -66,7 +70,7 @@ export function sceneField({ data, frames, display }: RunSession, peers: RunSess
   const bands = look.isSmooth ? SMOOTH_BANDS : DEFAULT_BANDS;
   const colours =
     frame.shown === 'plastic' ? PLASTIC_ZONE : colourScale(range, bands, usableLimits(display, frame.shown, range));
-  return { ...describeShown(frame.shown, data.detail.case.units), values: frame.field.values, colours };
+  return { ...describeShown(frame.shown, data.detail.case), values: frame.field.values, colours };
 }
 
 function stampOf({ entry, summary }: RunDetail): string | undefined {
@@ -134,6 +138,7 @@ export function runScene(session: RunSession, field: SceneField | undefined, sca
     reach: scale * largestDisplacement(session),
     showNodes: look.showNodes || !field,
     conditions: look.showConditions || session.shown === 'nodes' ? detail.case : undefined,
+    isRevolved: detail.case.analysis === 'axisymmetric',
     showOutline: look.showOutline && deformation !== undefined,
     markers,
     traces,

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import Editor from '../editor/Editor.svelte';
+  import { solve } from '../history/actions.ts';
   import { history } from '../history/history.svelte.ts';
   import HistoryPanel from '../history/HistoryPanel.svelte';
   import IconButton from '../kit/IconButton.svelte';
@@ -8,7 +10,7 @@
   import { messageOf } from '../kit/toasts.svelte.ts';
   import PairView from '../run/PairView.svelte';
   import { answer, dispatchKey } from './commands.svelte.ts';
-  import EditorView from './EditorView.svelte';
+
   import EntryView from './EntryView.svelte';
   import logo from './logo.svg';
   import { navigation } from './navigation.svelte.ts';
@@ -50,7 +52,10 @@
           {:else if place.view === 'pair'}
             <PairView ids={place.ids} />
           {:else}
-            <EditorView />
+            <Editor
+              initial={navigation.editing.initial}
+              onsolve={(problem) => solve(problem, history.destination?.id)}
+            />
           {/if}
           {#snippet failed(error, reset)}
             <div class="failure">

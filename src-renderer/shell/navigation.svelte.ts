@@ -14,7 +14,9 @@ function placeOf(hash: string): Place {
 class Navigation {
   place = $state.raw(placeOf(location.hash));
   /** What the editor opens on. A new object starts it afresh. */
-  editing = $state.raw<{ initial?: Case; studyId?: string }>({});
+  editing = $state.raw<{ initial?: Case }>({});
+  /** The study that the edited case's run will join. */
+  studyId = $state<string>();
 
   constructor() {
     on(window, 'hashchange', () => this.#follow());
@@ -34,7 +36,7 @@ class Navigation {
   }
 
   edit(initial?: Case, studyId?: string): void {
-    this.editing = { initial, studyId };
+    [this.editing, this.studyId] = [{ initial }, studyId];
     this.#go('#/');
   }
 
