@@ -73,8 +73,12 @@ function findColumns(all: Row[]): { columns: Column[]; rows: Row[]; width: numbe
   });
   const units = columns.map(({ index }) => rows[0]?.cells[index]?.replace(/^[[(]\s*|\s*[\])]$/g, '').toLowerCase());
   const width = header.cells.length;
-  if (!units.every((unit) => MILLIMETRES.has(unit))) return { columns, rows, width };
-  return { columns: columns.map((column, i) => ({ ...column, unit: units[i] })), rows: rows.slice(1), width };
+  if (!units.every((unit) => unit === '-' || MILLIMETRES.has(unit))) return { columns, rows, width };
+  return {
+    columns: columns.map((column, i) => (units[i] === '-' ? column : { ...column, unit: units[i] })),
+    rows: rows.slice(1),
+    width,
+  };
 }
 
 /** Reads a column's cell with the decimal mark that the file shows, and refuses to guess where it shows none. */
