@@ -5,7 +5,8 @@ import type { Peak, Solution } from '../../../src-shared/results.ts';
 import type { Quantity } from '../../../src-shared/units.ts';
 import { initialYieldStress } from '../../solver/material/law.ts';
 import { nodeAt } from '../sampling.ts';
-import { isInZone, tabulated, type Pairing, type SingularZone } from './pairing.ts';
+import { snapToAxes } from '../snap.ts';
+import { isInZone, tabulated, type Pairing } from './pairing.ts';
 import type { Samples } from './result-set.ts';
 
 /** Below this share of the largest value in the history, a value is noise and nothing is measured against it. */
@@ -65,7 +66,7 @@ export function fieldNorms({ solution, sampled, reference, weights }: Pairing): 
       return ours && theirs ? [{ ours, theirs }] : [];
     });
     if (columns.length === 0 || total === 0) return [];
-    if (id === 'peeq' && !solution.case.material.plasticity && !columns[0].theirs.some(Boolean)) return [];
+    if (id === 'peeq' && !columns[0].ours.some(Boolean) && !columns[0].theirs.some(Boolean)) return [];
     const differences = weights.map((_, i) => Math.hypot(...columns.map(({ ours, theirs }) => ours[i] - theirs[i])));
     let [apart, size, worst] = [0, 0, weights.findIndex(Boolean)];
     weights.forEach((weight, i) => {
@@ -75,7 +76,7 @@ export function fieldNorms({ solution, sampled, reference, weights }: Pairing): 
     });
     const { quantity } = FIELDS[components[0]];
     const relative = Math.sqrt(apart / total) / Math.max(Math.sqrt(size / total), floor[quantity]);
-    const largest = { value: differences[worst], at: nodeAt(reference, worst) };
+    const largest = { value: differences[worst], at: snapToAxes(nodeAt(reference, worst), solution.mesh.region) };
     return [{ id, label, quantity, relative, largest, differences }];
   });
 }
@@ -86,11 +87,11 @@ export interface PeakPair {
   reference: Peak;
 }
 
-function peakOf(samples: Samples, field: ComparedField, zones: SingularZone[]): Peak | undefined {
+function peakOf(samples: Samples, field: ComparedField, { zones, solution }: Pairing): Peak | undefined {
   let peak: Peak | undefined;
   samples.values[field]?.forEach((value, i) => {
     if (peak && value <= peak.value) return;
-    const at = nodeAt(samples, i);
+    const at = snapToAxes(nodeAt(samples, i), solution.mesh.region);
     if (!isInZone(zones, at)) peak = { value, at };
   });
   return peak;
@@ -98,7 +99,7 @@ function peakOf(samples: Samples, field: ComparedField, zones: SingularZone[]): 
 
 export function peaks(pairing: Pairing): PeakPair[] {
   return (['u', 'mises', 'peeq'] as const).flatMap((field) => {
-    const [subject, reference] = tabulated(pairing).map((side) => peakOf(side, field, pairing.zones));
+    const [subject, reference] = tabulated(pairing).map((side) => peakOf(side, field, pairing));
     if (!subject || !reference || (field === 'peeq' && subject.value <= 0 && reference.value <= 0)) return [];
     return [{ field, subject, reference }];
   });

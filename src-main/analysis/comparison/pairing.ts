@@ -3,7 +3,7 @@ import { COMPARED_FIELDS, type LengthUnit } from '../../../src-shared/outside-re
 import type { Solution } from '../../../src-shared/results.ts';
 import { formatNumber, formatPoint } from '../../../src-shared/units.ts';
 import { nodalAreas } from '../../solver/nodes/topology.ts';
-import { interpolate, nodeAt } from '../sampling.ts';
+import { interpolate, meshLocator, nodeAt } from '../sampling.ts';
 import { placeOnPart } from './placement.ts';
 import { indexPoints, reach, triangulateOn, uncovered } from './point-cloud.ts';
 import type { ResultSet, Samples, Values } from './result-set.ts';
@@ -47,8 +47,14 @@ function singularZones({ mesh }: Solution, { coordinates }: Samples): SingularZo
 /** `readIn` is the unit in which a file's coordinates were taken. */
 export function pair(solution: Solution, subject: ResultSet, given: ResultSet, readIn?: LengthUnit): Pairing {
   const { mesh } = solution;
-  const { coordinates, locations, warnings } = placeOnPart(given, mesh, solution.case.units, readIn);
+  const { coordinates, warnings } = placeOnPart(given, mesh.region, solution.case.units, readIn);
   const reference = { ...given, coordinates };
+  const [locate, nodes] = [meshLocator(mesh), indexPoints(mesh.coordinates)];
+  // The triangles can fall short of the true boundary in a cusp.
+  const locations = Array.from({ length: coordinates.length / 2 }, (_, i) => {
+    const point = nodeAt(reference, i);
+    return locate(point) ?? { nodes: nodes.neighbors(...point, 1), weights: [1] };
+  });
   const values: Values = {};
   for (const name of COMPARED_FIELDS) {
     const own = subject.values[name];

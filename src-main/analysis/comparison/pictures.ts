@@ -5,6 +5,7 @@ import type { FieldMap, PlotSpec, Series } from '../../../src-shared/report.ts';
 import { formatPoint, UNITS } from '../../../src-shared/units.ts';
 import { edgeNames, edgePath, linePath, pathStatistics, type Path } from '../paths.ts';
 import { meshLocator, sampleField, triangleLocator } from '../sampling.ts';
+import { snapToAxes } from '../snap.ts';
 import { edgeFinder } from './edge-points.ts';
 import type { Norm } from './measures.ts';
 import type { Pairing } from './pairing.ts';
@@ -36,7 +37,7 @@ function edgeTracks({ solution: { mesh }, subject, reference, zones }: Pairing):
     .sort((a, b) => b.interest - a.interest)
     .slice(0, PLOTTED_EDGES)
     .map(({ name, paths }, i) => {
-      const start = edgePath(mesh, name).points[0].map((x) => (Math.abs(x) < 1e-12 * mesh.region.size ? 0 : x));
+      const start = snapToAxes(edgePath(mesh, name).points[0], mesh.region);
       return { id: `edge-${i + 1}`, place: `edge ${name}, from ${formatPoint(start, 4)}`, paths };
     });
 }

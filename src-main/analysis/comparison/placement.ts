@@ -1,12 +1,12 @@
 import type { Point, UnitSystem } from '../../../src-shared/case/schema.ts';
 import { boxAround, diagonal, type Box } from '../../../src-shared/geometry/boxes.ts';
+import { interiorTest } from '../../../src-shared/geometry/interior.ts';
 import { closestPoint } from '../../../src-shared/geometry/measure.ts';
 import { LENGTH_UNITS, MILLIMETRES, type LengthUnit } from '../../../src-shared/outside-results.ts';
 import { InputError } from '../../../src-shared/problems.ts';
 import { pointAt, type Region } from '../../../src-shared/region.ts';
-import type { Mesh } from '../../../src-shared/results.ts';
 import { formatNumber, formatPoint, formatQuantity, UNITS } from '../../../src-shared/units.ts';
-import { meshLocator, nodeAt, type Locate, type Location } from '../sampling.ts';
+import { BOUNDARY_TOLERANCE, nodeAt } from '../sampling.ts';
 import type { ResultSet } from './result-set.ts';
 
 /** As shares of the part's size: what rounding explains, and what a coarse mesh with straight sides can. */
@@ -16,7 +16,6 @@ const SAME_SHAPE = 3e-3;
 /** The reference's points on the subject's part. */
 export interface Placement {
   coordinates: Float64Array;
-  locations: Location[];
   warnings: string[];
 }
 
@@ -36,18 +35,20 @@ function fittingUnit(box: Box, region: Region, unit: LengthUnit): LengthUnit | u
 }
 
 /** A large-displacement analysis reports where its nodes have moved to. */
-function undeformed({ coordinates, values: { ux, uy }, outline }: ResultSet, locate: Locate): Float64Array {
+function undeformed(
+  { coordinates, values: { ux, uy }, outline }: ResultSet,
+  isOnPart: (point: Point) => boolean,
+): Float64Array {
   if (outline || !ux || !uy) return coordinates;
   const stride = Math.ceil(ux.length / 5000);
   const strays = (points: Float64Array): number =>
-    ux.filter((_, i) => i % stride === 0 && !locate(nodeAt({ coordinates: points }, i))).length;
+    ux.filter((_, i) => i % stride === 0 && !isOnPart(nodeAt({ coordinates: points }, i))).length;
   const movedBack = coordinates.map((value, k) => value - (k % 2 ? uy : ux)[k >> 1]);
   return strays(movedBack) < strays(coordinates) / 4 ? movedBack : coordinates;
 }
 
-/** Finds each of the reference's points in the mesh, and refuses results that are for another shape. */
-export function placeOnPart(reference: ResultSet, mesh: Mesh, units: UnitSystem, readIn?: LengthUnit): Placement {
-  const { region } = mesh;
+/** Moves points that lie just outside the part onto it, and refuses results that are for another shape. */
+export function placeOnPart(reference: ResultSet, region: Region, units: UnitSystem, readIn?: LengthUnit): Placement {
   const length = (value: number): string => formatQuantity(value, 'length', units, 3);
   function refuse(evidence: string, at?: Point): never {
     const box = bounds(reference.coordinates);
@@ -58,21 +59,22 @@ export function placeOnPart(reference: ResultSet, mesh: Mesh, units: UnitSystem,
     throw new InputError({ message: `${reference.label} is for another shape: ${evidence}. ${spans}${advice}`, at });
   }
 
-  const locate = meshLocator(mesh);
-  const original = undeformed(reference, locate);
+  const isInside = interiorTest(region.loops.map((loop) => loop.map(({ curve }) => curve)));
+  const isOnPart = (point: Point): boolean =>
+    isInside(point) || nearestOnBoundary(region, point).distance <= BOUNDARY_TOLERANCE * region.size;
+  const original = undeformed(reference, isOnPart);
   const coordinates = original.slice();
   const moves: number[] = [];
-  const locations = Array.from({ length: coordinates.length / 2 }, (_, i) => {
+  for (let i = 0; i < coordinates.length / 2; i++) {
     const point = nodeAt({ coordinates }, i);
-    const found = locate(point);
-    if (found) return found;
+    if (isInside(point)) continue;
     const { at, distance } = nearestOnBoundary(region, point);
-    const onBoundary = distance <= SAME_SHAPE * region.size && locate(at);
-    if (!onBoundary) refuse(`its point ${formatPoint(point, 4)} lies ${length(distance)} outside the part`, point);
+    if (distance > SAME_SHAPE * region.size) {
+      refuse(`its point ${formatPoint(point, 4)} lies ${length(distance)} outside the part`, point);
+    }
     coordinates.set(at, 2 * i);
     if (distance > ROUNDING * region.size) moves.push(distance);
-    return onBoundary;
-  });
+  }
   for (const i of reference.outline ?? []) {
     const point = nodeAt({ coordinates }, i);
     const { distance } = nearestOnBoundary(region, point);
@@ -91,5 +93,5 @@ export function placeOnPart(reference: ResultSet, mesh: Mesh, units: UnitSystem,
         `${length(moves.reduce((a, b) => Math.max(a, b)))}. They were compared with the nearest point of its boundary.`,
     );
   }
-  return { coordinates, locations, warnings };
+  return { coordinates, warnings };
 }

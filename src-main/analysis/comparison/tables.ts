@@ -78,7 +78,7 @@ export function methodTable(pairing: Pairing): Table {
         ...columns.map(({ values }) => values[k]),
         coordinates.length / 2,
       ]),
-      ['Relative difference [%]', ...differences.map((share) => share && Number(share.toPrecision(2))), null],
+      ['Relative difference [%]', ...differences.map((share) => share && Number(share.toPrecision(3))), null],
     ],
     notes: [
       'Means along each edge, weighted by length. The difference is the first row less the second, over the second.',

@@ -1,9 +1,12 @@
 import * as z from 'zod';
 import { withOverrides } from '../../../src-shared/case/settings.ts';
 import { outsideResultsSchema } from '../../../src-shared/outside-results.ts';
+import { checkCase } from '../../solver/checks/check-case.ts';
 import { runSource, solutionOf } from '../run-source.ts';
 import type { Task } from '../task.ts';
 import { compareRuns, compareWithFile } from './compare.ts';
+import { placeOnPart } from './placement.ts';
+import { fileResults } from './result-set.ts';
 
 const point = z.tuple([z.number(), z.number()]);
 const wholeRun = runSource.omit({ step: true });
@@ -21,7 +24,13 @@ const compare: Task<CompareRequest> = {
   kind: 'compare',
   request,
   run({ against, line, ...source }, context) {
-    context.progress(0, 'Solving the case');
+    // A file for another shape is refused before any time is spent on solving.
+    if (source.case && against && 'file' in against) {
+      const { case: problem } = source;
+      const results = fileResults(against.file, problem);
+      placeOnPart(results, checkCase(problem).region, problem.units, against.file.units.coordinates);
+    }
+    context.progress(0, source.case ? 'Solving the case' : 'Reading the run');
     const solution = solutionOf(source, context);
     if (against && 'file' in against) return compareWithFile(solution, against.file, line);
     const scheme = solution.summary.scheme === 'fem' ? 'conservative' : 'fem';

@@ -23,7 +23,8 @@ interface Criterion {
 }
 
 const percent = (share: number): string => `${share < 1e-5 ? 'under 0.001' : formatNumber(100 * share, 2)} %`;
-const inWords = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
+const inWords = (items: string[], type?: Intl.ListFormatType): string =>
+  new Intl.ListFormat('en-GB', { type }).format(items);
 
 function criteria({ solution }: Pairing, { norms, peaks, reactions }: Measures): Criterion[] {
   const floor = floors(solution);
@@ -63,7 +64,9 @@ function zoneFinding({ solution, zones }: Pairing): string[] {
     return `within ${formatQuantity(radius, 'length', solution.case.units, 2)} of the ${kind} at ${formatPoint(at, 4)}`;
   });
   if (zones.length > LISTED_ZONES) places.push(`around ${zones.length - LISTED_ZONES} more`);
-  return [`Singular points, where stress has no finite limit, are left out: nothing is compared ${inWords(places)}.`];
+  return [
+    `Singular points, where stress has no finite limit, are left out: nothing is compared ${inWords(places, 'disjunction')}.`,
+  ];
 }
 
 function advice({ solution, reference }: Pairing, norms: Norm[]): string {
