@@ -8,11 +8,15 @@ import { failureMessage } from './failure-message.ts';
 import type { Factorise } from './linear/factorise.ts';
 import { setThreads } from './native/addon.ts';
 import { PhaseClock } from './phase-clock.ts';
-import { ResultWarnings } from './result-warnings.ts';
+import { forceImbalance, ResultWarnings } from './result-warnings.ts';
 import type { Watch } from './schemes/discretisation.ts';
 import { zeroFields } from './schemes/nodal-fields.ts';
 import { stepSummariser } from './step-summary.ts';
 import { walkHistory } from './stepping/load-steps.ts';
+import { estimateStressError } from './stress-error.ts';
+
+/** A step whose stress has fallen below this share of the one before is at rest, and its error is only rounding. */
+const LEAST_STRESS_SHARE = 1e-3;
 
 export interface Observer {
   onMesh?(mesh: Mesh): void;
@@ -42,6 +46,7 @@ function watchOf({ cancelFlag, onProgress }: Observer, clock: PhaseClock): Watch
 export function solveCase(problem: Case, observer: Observer = {}): Solution {
   const clock = new PhaseClock();
   const watch = watchOf(observer, clock);
+  const isDirect = solverSettings(problem).scheme === 'direct';
   const checked = checkCase(problem);
   if (observer.threads !== undefined) setThreads(observer.threads);
   const scheme = discretise(problem, checked.region, watch, observer.factorise);
@@ -55,6 +60,7 @@ export function solveCase(problem: Case, observer: Observer = {}): Solution {
     const [summarise, warnings] = [stepSummariser(mesh), new ResultWarnings(problem, mesh)];
     const steps: StepSummary[] = [];
     let fields: Fields = zeroFields(coordinates.length / 2);
+    let stressed: Step | undefined;
     const { iterations, failure } = walkHistory(problem, scheme, {
       onIteration(progress) {
         watch.check();
@@ -65,12 +71,15 @@ export function solveCase(problem: Case, observer: Observer = {}): Solution {
         warnings.observe(step);
         steps.push(step.summary);
         fields = step.fields;
+        if (step.summary.maxMises.value >= LEAST_STRESS_SHARE * (stressed?.summary.maxMises.value ?? 0))
+          stressed = step;
         clock.enter('storing');
         observer.onStep?.(step, mesh);
         clock.enter('iterations');
       },
     });
 
+    const error = stressed && estimateStressError(mesh, stressed.fields);
     const summary: RunSummary = {
       ...(failure ? { status: 'incomplete', message: failureMessage(problem, failure) } : { status: 'complete' }),
       loadFactor: steps.at(-1)?.loadFactor ?? 0,
@@ -81,9 +90,11 @@ export function solveCase(problem: Case, observer: Observer = {}): Solution {
       phaseSeconds: clock.seconds,
       warnings: [...checked.warnings.map(({ message }) => message), ...warnings.list(steps)],
       reactions: steps.at(-1)?.reactions ?? {},
+      // Force that goes missing is an error that no local measure sees.
+      estimatedError: error && Math.hypot(error.relative, isDirect ? forceImbalance(problem, steps) : 0),
       steps,
     };
-    return { case: problem, mesh, summary, fields };
+    return { case: problem, mesh, summary, fields, errorMap: error?.nodal };
   } finally {
     scheme.dispose();
   }

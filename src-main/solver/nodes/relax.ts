@@ -1,18 +1,21 @@
 import type { Domain } from './advancing-front.ts';
 import type { PointSet } from './point-set.ts';
 
-const SWEEPS = 16;
+/** Collocation is far more sensitive to uneven nodes than a force balance, and slow enough to afford more sweeps. */
+export const RELAXATION = { usual: { sweeps: 16, reach: 2 }, thorough: { sweeps: 60, reach: 2.5 } };
+
+/** Neighbours are listed once, out to `reach` spacings. */
+type Effort = typeof RELAXATION.usual;
+
 /** Points push each other when closer than this many spacings. */
 const REST = 1.35;
-/** Neighbours are listed once, out to this many spacings. */
-const REACH = 2;
 const MOST_NEIGHBOURS = 32;
 
 /**
  * Evens out the `movable` points by repulsion: x += ¼ Σ (REST · h − d)₊ (x − xⱼ) / d. The others stay, and fence them in.
  * The quadtree is out of date afterwards.
  */
-export function relax(points: PointSet, movable: Uint32Array, domain: Domain): void {
+export function relax(points: PointSet, movable: Uint32Array, domain: Domain, { sweeps, reach }: Effort): void {
   const { coordinates, spacing } = points;
   const starts = new Uint32Array(movable.length + 1);
   const neighbours = new Uint32Array(MOST_NEIGHBOURS * movable.length);
@@ -20,7 +23,7 @@ export function relax(points: PointSet, movable: Uint32Array, domain: Domain): v
   movable.forEach((point, m) => {
     const x = coordinates[2 * point];
     const y = coordinates[2 * point + 1];
-    const count = Math.min(MOST_NEIGHBOURS, points.near(x, y, REACH * spacing[point]));
+    const count = Math.min(MOST_NEIGHBOURS, points.near(x, y, reach * spacing[point]));
     let filled = starts[m];
     let isNearBoundary = false;
     for (let k = 0; k < count; k++) {
@@ -32,7 +35,7 @@ export function relax(points: PointSet, movable: Uint32Array, domain: Domain): v
     if (isNearBoundary) nearBoundary.push({ point, x, y });
   });
 
-  for (let sweep = 0; sweep < SWEEPS; sweep++) {
+  for (let sweep = 0; sweep < sweeps; sweep++) {
     domain.checkCancelled();
     repel(coordinates, spacing, movable, starts, neighbours);
   }

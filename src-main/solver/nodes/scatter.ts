@@ -6,7 +6,7 @@ import type { Cloud } from './cloud.ts';
 import { singularPoints } from './corners.ts';
 import { PointSet } from './point-set.ts';
 import { placeSupports } from './point-supports.ts';
-import { relax } from './relax.ts';
+import { relax, RELAXATION } from './relax.ts';
 import { planSpacing, spacingField } from './spacing.ts';
 import { triangulate } from './triangulate.ts';
 import { Walls } from './walls.ts';
@@ -35,16 +35,13 @@ export function scatterNodes(problem: Case, region: Region, options: ScatterOpti
   advanceFront(points, domain, problem.nodes?.seed ?? 1);
 
   const order = points.inZOrder();
-  // A fence post in the middle of each segment keeps relaxing nodes from slipping between two boundary nodes.
-  for (const { at, next, t, nextT } of boundary) {
-    if (options.isStaggered && (t === 0 || nextT === 1)) continue;
-    points.add((at[0] + boundary[next].at[0]) / 2, (at[1] + boundary[next].at[1]) / 2, 0);
-  }
-  relax(
-    points,
-    order.filter((point) => point >= fixedCount),
-    domain,
-  );
+  // A fence post in the middle of a long segment keeps relaxing nodes from slipping out between its ends.
+  boundary.forEach(({ at: [x, y], next }, point) => {
+    const [nextX, nextY] = boundary[next].at;
+    if (Math.hypot(nextX - x, nextY - y) > 1.1 * points.spacing[point]) points.add((x + nextX) / 2, (y + nextY) / 2, 0);
+  });
+  const movable = order.filter((point) => point >= fixedCount);
+  relax(points, movable, domain, options.isStaggered ? RELAXATION.thorough : RELAXATION.usual);
 
   const nodeOf = new Uint32Array(order.length);
   const coordinates = new Float64Array(2 * order.length);

@@ -46,7 +46,6 @@ export function walkHistory(problem: Case, scheme: Discretisation, listener: Ste
       );
       total += attempt.iterations;
       spent += attempt.iterations;
-      if (process.env.STEPS) console.log(levels[0].toFixed(5), attempt.outcome, attempt.iterations);
 
       if (attempt.outcome !== 'converged') {
         scheme.rollback();
@@ -54,7 +53,7 @@ export function walkHistory(problem: Case, scheme: Discretisation, listener: Ste
         const from = between(start, stage.levels, sizer.reached);
         return { iterations: total, failure: { from, to: levels, stage, outcome: attempt.outcome } };
       }
-      sizer.accept(predictor.accept(target, u, attempt.isYielding));
+      sizer.accept(predictor.accept(target, u));
       const { residuals } = attempt;
       listener.onConverged({
         ...scheme.commit(u),

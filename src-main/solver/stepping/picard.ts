@@ -13,7 +13,7 @@ export interface Attempt {
 }
 
 /** An attempt has stalled when its residual has not halved in this many iterations. */
-const PATIENCE = { accelerated: Number(process.env.PAT ?? 120), plain: 400 };
+const PATIENCE = { accelerated: 120, plain: 400 };
 /** A part that only moves has no stress to be judged against, so the level is at least this share of E · u / size. */
 const LEAST_STRESS_LEVEL = 1e-4;
 
@@ -48,7 +48,7 @@ export class Picard {
     const patience = anderson ? PATIENCE.accelerated : PATIENCE.plain;
     const residuals: number[] = [];
     const progress = { residual: Infinity, iteration: 0 };
-    anderson?.reset(!!process.env.KEEP);
+    anderson?.reset();
     for (let iterations = 0; ; iterations++) {
       const { stress, peakMises, isYielding } = scheme.evaluate(u, residual);
       const displacement = Math.max(this.peakDisplacement, largest(u));
@@ -59,13 +59,6 @@ export class Picard {
       );
       const relative = stress === 0 ? 0 : stress / (level || stress);
       const end = (outcome: Attempt['outcome']): Attempt => ({ outcome, iterations, residuals, isYielding });
-      if (process.env.TRACE)
-        console.log(
-          iterations,
-          relative.toExponential(2),
-          displacement,
-          ((stress * this.compliance) / displacement).toExponential(1),
-        );
       if (!Number.isFinite(relative + level)) return end('ran away');
       residuals.push(relative);
       onIteration(iterations, relative);

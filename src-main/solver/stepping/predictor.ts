@@ -7,46 +7,31 @@ export class Predictor {
   private readonly converged: Float64Array;
   /** du / d(share of the stage), over the last step. */
   private readonly rate: Float64Array;
-  private readonly bend: Float64Array;
   private share = 0;
-  private lastSize = 0;
-  private sizeBefore = 0;
   private peak = 0;
 
   constructor({ unknowns, isRepeatable }: Discretisation) {
     this.canExtrapolate = isRepeatable;
-    [this.converged, this.rate, this.bend] = [
-      new Float64Array(unknowns),
-      new Float64Array(unknowns),
-      new Float64Array(unknowns),
-    ];
+    [this.converged, this.rate] = [new Float64Array(unknowns), new Float64Array(unknowns)];
   }
 
   /** A new stage may turn the load round, so the last one's rate says nothing. */
   startStage(): void {
-    this.share = this.lastSize = this.sizeBefore = 0;
+    this.share = 0;
     this.rate.fill(0);
-    this.bend.fill(0);
   }
 
   predict(share: number, u: Float64Array): void {
     u.set(this.converged);
-    const size = share - this.share;
-    if (this.canExtrapolate) addScaled(u, size, this.rate);
-    if (this.canExtrapolate && process.env.QUAD) addScaled(u, size * (size + this.lastSize), this.bend);
+    if (this.canExtrapolate) addScaled(u, share - this.share, this.rate);
   }
 
   /** Returns the step's largest movement, as a share of the largest displacement so far. */
-  accept(share: number, u: Float64Array, isYielding: boolean): number {
-    const { converged, rate, bend } = this;
+  accept(share: number, u: Float64Array): number {
+    const { converged, rate } = this;
     const size = share - this.share;
-    for (let i = 0; i < u.length; i++) {
-      const next = (u[i] - converged[i]) / size;
-      bend[i] = this.lastSize && isYielding ? (next - rate[i]) / (size + this.lastSize) : 0;
-      rate[i] = next;
-    }
+    for (let i = 0; i < u.length; i++) rate[i] = (u[i] - converged[i]) / size;
     converged.set(u);
-    this.lastSize = size;
     this.share = share;
     this.peak = Math.max(this.peak, largest(u));
     return (size * largest(rate)) / (this.peak || 1);

@@ -8,8 +8,7 @@ import type { Quadrature } from './quadrature.ts';
 export function triangleStiffness(problem: Case, rule: Quadrature, law: MaterialLaw, held: Uint8Array): SparseMatrix {
   const { cloud, neighbours, nodeCorners, areas, hatGradients } = rule;
   const { coordinates, triangles } = cloud;
-  const { shearModulus: mu } = law;
-  const lambda = Math.min(law.lambda, Number(process.env.LAM ?? 1e9) * mu);
+  const { shearModulus: mu, lambda } = law;
   const [depth, isAxisymmetric, nodeCount] = [
     depthOf(problem),
     problem.analysis === 'axisymmetric',

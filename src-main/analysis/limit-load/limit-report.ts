@@ -1,0 +1,144 @@
+import type { PlotSpec, Report, Table } from '../../../src-shared/report.ts';
+import { formatNumber, formatPoint, formatQuantity, UNITS } from '../../../src-shared/units.ts';
+import { describeLoads } from '../../solver/failure-message.ts';
+import { percent } from '../paper/errors.ts';
+import { fieldMap } from '../run-report.ts';
+import type { FirstYield } from './first-yield.ts';
+import type { LimitCase } from './limit-case.ts';
+import type { Plateau } from './plateau.ts';
+
+export interface LimitOutcome {
+  limit: LimitCase;
+  first: FirstYield;
+  plateau: Plateau;
+  /** The same at twice the spacing. */
+  coarse?: Plateau;
+}
+
+const ROWS = { firstYield: 'Factor at first yield', factor: 'Factor at collapse', force: 'Force at collapse' };
+const WIDE_BRACKET = 0.03;
+
+/** Were the error only of first order in the spacing, it would equal the change from twice the spacing. */
+function bracket({ plateau, coarse }: LimitOutcome): [number, number] {
+  const spread = coarse?.hasCollapsed ? Math.abs(coarse.carried - plateau.carried) : 0;
+  return [plateau.carried - spread, plateau.carried + plateau.riseLeft + spread];
+}
+
+function atFactor({ problem, levelsAt, driver }: LimitCase, factor: number): string {
+  return `factor ${formatNumber(factor)}${driver ? '' : ` (${describeLoads(problem, levelsAt(factor))})`}`;
+}
+
+function collapseFindings(outcome: LimitOutcome): string[] {
+  const { limit, plateau, coarse } = outcome;
+  const shown = (load: number): string =>
+    limit.driver ? formatQuantity(load, 'force', limit.problem.units, 5) : formatNumber(load, 5);
+  if (plateau.curve.length === 0) return ['No limit was found: there is no equilibrium under the held loads alone.'];
+  if (!plateau.hasCollapsed) {
+    return [
+      `No collapse was found. The load was still rising at ${limit.driver ? '' : 'factor '}${shown(plateau.carried)}, where the path ended, so the limit is higher than that, if there is one.`,
+    ];
+  }
+  const [low, high] = bracket(outcome).map(shown);
+  const [before, last] = [plateau.curve[plateau.curve.length - 3], plateau.curve[plateau.curve.length - 1]];
+  return [
+    limit.driver
+      ? `The part is driven by a prescribed displacement, so it has no limit factor. The force on that support levels off at ${shown(plateau.carried)}, bracketed by ${low} and ${high}.`
+      : `The part collapses at ${atFactor(limit, plateau.carried)}, bracketed by ${low} and ${high}.`,
+    `Evidence: with equilibrium found at every point, the last ${percent(last.movement / before.movement - 1)} of further movement changed the load by ${percent(Math.abs(last.load / before.load - 1))}. ` +
+      (coarse?.hasCollapsed
+        ? `The bracket adds the rise still possible, and the change from twice the node spacing, which gives ${shown(coarse.carried)}.`
+        : 'The bracket holds for these nodes only: the check at twice the spacing did not finish.'),
+  ];
+}
+
+function warnings(outcome: LimitOutcome): string[] {
+  const { first, plateau, limit } = outcome;
+  const [low, high] = bracket(outcome);
+  const list: string[] = [];
+  if (first.elsewhere) {
+    list.push(
+      `First yield is beside a singular point, so its factor falls as the nodes are refined. Away from such points it comes at ${atFactor(limit, first.elsewhere.factor)}, at ${formatPoint(first.elsewhere.at, 4)}.`,
+    );
+  }
+  if (plateau.hasCollapsed && high - low > WIDE_BRACKET * plateau.carried)
+    list.push(`The bracket is ${percent((high - low) / plateau.carried)} wide. A finer node spacing narrows it.`);
+  return list;
+}
+
+function table(outcome: LimitOutcome): Table {
+  const { limit, first, plateau } = outcome;
+  const collapse = plateau.hasCollapsed ? [plateau.carried, ...bracket(outcome)] : [null, null, null];
+  return {
+    id: 'limit-load',
+    title: 'Limit load',
+    columns: [
+      { label: 'Result' },
+      ...['Value', 'Lower bound', 'Upper bound'].map((label) => ({ label, digits: 5 })),
+      { label: 'Unit' },
+    ],
+    rows: [
+      [ROWS.firstYield, first.factor, null, null, ''],
+      limit.driver ? [ROWS.force, ...collapse, UNITS[limit.problem.units].force] : [ROWS.factor, ...collapse, ''],
+    ],
+  };
+}
+
+function curve({ limit, plateau }: LimitOutcome): { plot: PlotSpec; table: Table } {
+  const units = UNITS[limit.problem.units];
+  const x = { label: 'Largest displacement', unit: units.length };
+  const y = limit.driver ? { label: 'Force on the driven support', unit: units.force } : { label: 'Load factor' };
+  const [xs, ys] = [plateau.curve.map(({ displacement }) => displacement), plateau.curve.map(({ load }) => load)];
+  const heading = { id: 'load-displacement', title: 'Load against displacement' };
+  const plot: PlotSpec = { ...heading, x, y, series: [{ label: 'Equilibrium', style: 'line-points', x: xs, y: ys }] };
+  if (plateau.hasCollapsed)
+    plot.series.push({
+      label: 'Limit',
+      style: 'dashed',
+      x: [0, Math.max(...xs)],
+      y: [plateau.carried, plateau.carried],
+    });
+  else plot.caption = 'No collapse was found.';
+  return { plot, table: { ...heading, columns: [x, { ...y, digits: 6 }], rows: xs.map((value, i) => [value, ys[i]]) } };
+}
+
+export function limitReport(outcome: LimitOutcome): Report {
+  const { limit, first, plateau } = outcome;
+  const { mesh, fields } = plateau;
+  const [verdict, ...evidence] = collapseFindings(outcome);
+  const drawn = curve(outcome);
+  const heading = {
+    id: 'mechanism',
+    title: 'Plastic strain at the end of the curve',
+    caption: 'The pattern shows the mechanism. Its size is arbitrary.',
+  };
+  return {
+    title: `Limit load: ${limit.problem.name}`,
+    status: plateau.hasCollapsed ? 'complete' : 'incomplete',
+    findings: [
+      verdict,
+      `It first yields at ${atFactor(limit, first.factor)}, at ${formatPoint(first.at, 4)}.`,
+      ...evidence,
+      ...limit.notes,
+    ],
+    warnings: warnings(outcome),
+    tables: [table(outcome), drawn.table],
+    plots: [drawn.plot],
+    maps: fields ? [fieldMap({ case: limit.problem, mesh, fields }, 'peeq', heading)] : [],
+  };
+}
+
+/** What the command prints. A figure that was not found is null. */
+export function limitFigures({ status, tables, findings, warnings }: Report): object {
+  const row = (label: string): unknown[] => tables[0].rows.find(([name]) => name === label)?.slice(1, 4) ?? [null];
+  const [[limitFactor], [limitForce]] = [row(ROWS.factor), row(ROWS.force)];
+  const bounds = row(limitForce === null ? ROWS.factor : ROWS.force).slice(1);
+  return {
+    status,
+    firstYieldFactor: row(ROWS.firstYield)[0],
+    limitFactor,
+    limitForce,
+    bracket: status === 'complete' ? bounds : null,
+    notes: findings,
+    warnings,
+  };
+}

@@ -1,0 +1,76 @@
+import type { Fields, Mesh } from '../../src-shared/results.ts';
+import { nextCorner, nodalAreas, triangleShapes, type TriangleShapes } from './nodes/topology.ts';
+import { clearOfSingularPoints } from './singular-zones.ts';
+
+/** The components of the stress tensor, with how often each stands in its norm. */
+export const STRESS_COMPONENTS = [
+  ['sxx', 1],
+  ['syy', 1],
+  ['szz', 1],
+  ['sxy', 2],
+] as const;
+
+export interface StressError {
+  /** √(∫ |error|² dA / ∫ |σ|² dA), away from singular points. */
+  relative: number;
+  /** The size of the error at each node, as a stress. */
+  nodal: Float64Array;
+}
+
+/** The area-weighted mean of the gradients on each node's triangles. */
+function nodalGradients(
+  { triangles }: Mesh,
+  { areas, hatGradients }: TriangleShapes,
+  shares: Float64Array,
+  values: Fields['sxx'],
+): Float64Array {
+  const gradients = new Float64Array(2 * shares.length);
+  for (let t = 0; t < areas.length; t++) {
+    let x = 0;
+    let y = 0;
+    for (let corner = 3 * t; corner < 3 * t + 3; corner++) {
+      x += hatGradients[2 * corner] * values[triangles[corner]];
+      y += hatGradients[2 * corner + 1] * values[triangles[corner]];
+    }
+    for (let corner = 3 * t; corner < 3 * t + 3; corner++) {
+      const weight = areas[t] / 3 / shares[triangles[corner]];
+      gradients[2 * triangles[corner]] += weight * x;
+      gradients[2 * triangles[corner] + 1] += weight * y;
+    }
+  }
+  return gradients;
+}
+
+/**
+ * Judges the nodal stress by what the nodes fail to resolve. Along each side, with sₐ and s_b the slopes that the
+ * recovered gradient gives at its ends, (sₐ − s_b) / 8 is the curvature that linear interpolation misses, and
+ * σ_b − σₐ − (sₐ + s_b) / 2 is the part of the change that no smooth field explains.
+ */
+export function estimateStressError(mesh: Mesh, fields: Fields): StressError {
+  const { coordinates, triangles } = mesh;
+  const [shapes, shares, isClear] = [triangleShapes(mesh), nodalAreas(mesh), clearOfSingularPoints(mesh)];
+  const squared = new Float64Array(shares.length);
+  let [error, norm] = [0, 0];
+  for (const [name, count] of STRESS_COMPONENTS) {
+    const values = fields[name];
+    const gradients = nodalGradients(mesh, shapes, shares, values);
+    for (let corner = 0; corner < triangles.length; corner++) {
+      const a = triangles[corner];
+      const b = triangles[nextCorner(corner)];
+      const dx = coordinates[2 * b] - coordinates[2 * a];
+      const dy = coordinates[2 * b + 1] - coordinates[2 * a + 1];
+      const slopeA = gradients[2 * a] * dx + gradients[2 * a + 1] * dy;
+      const slopeB = gradients[2 * b] * dx + gradients[2 * b + 1] * dy;
+      const missed = ((slopeA - slopeB) / 8) ** 2 + (values[b] - values[a] - (slopeA + slopeB) / 2) ** 2;
+      const half = (count * shapes.areas[(corner / 3) | 0] * missed) / 6;
+      squared[a] += half;
+      squared[b] += half;
+    }
+    for (let node = 0; node < shares.length; node++) norm += isClear[node] * count * shares[node] * values[node] ** 2;
+  }
+  for (let node = 0; node < shares.length; node++) error += isClear[node] * squared[node];
+  return {
+    relative: norm > 0 ? Math.sqrt(error / norm) : 0,
+    nodal: squared.map((sum, node) => Math.sqrt(sum / shares[node])),
+  };
+}
