@@ -23,8 +23,8 @@ export type FileUnits = z.infer<typeof fileUnits>;
 
 /** A result file as it was read, before its columns have a meaning. */
 export interface ResultFile {
-  /** One value for each point; NaN where the file has none. */
-  columns: { label: string; values: Float64Array }[];
+  /** One value for each point, or NaN. `flaw` names a cell that is neither a number nor blank. */
+  columns: { label: string; values: Float64Array; flaw?: string }[];
   /** The points on the boundary of the file's mesh, when it has one. */
   outline?: number[];
   /** Set when the file shows that its analysis stopped early. */
@@ -74,6 +74,7 @@ function checkRoles(name: string, file: ResultFile, chosen: [Role, number][]): v
     throw new InputError(`${name} has no column known to hold displacement, stress or plastic strain. ${labels}`);
   }
   for (const [role, column] of chosen) {
+    if (file.columns[column].flaw) throw new InputError(`${name}: ${file.columns[column].flaw}`);
     const rival = chosen.find(([other, taken]) => other !== role && taken === column);
     if (rival) throw new InputError(`"${file.columns[column].label}" cannot be both ${role} and ${rival[0]}.`);
   }

@@ -94,7 +94,7 @@ export interface Choices {
 
 /** Proposes a meaning for each column from its heading, and units from the headings or else from the case. */
 export function proposeReading(file: ResultFile, system: UnitSystem, given: Choices = {}): ProposedReading {
-  const labels = file.columns.map(({ label, values }) => (values.some(Number.isFinite) ? label : ''));
+  const labels = file.columns.map(({ label, values, flaw }) => (flaw || values.some(Number.isFinite) ? label : ''));
   const doubts: string[] = [];
   const assumed: ProposedReading['assumed'] = [];
   const columns: Reading['columns'] = {};

@@ -1,3 +1,4 @@
+import { quote } from '../../src-shared/case/wording.ts';
 import type { ResultFile } from '../../src-shared/outside-results.ts';
 import { InputError } from '../../src-shared/problems.ts';
 import { decimalMarkOf, isNumeric, readNumber, splitRows, type DecimalMark, type Row } from './delimited.ts';
@@ -5,6 +6,7 @@ import { columnsNamed, isKnownUnit, parseHeading } from './result-columns.ts';
 
 /** How far down the headings are looked for. */
 const PREAMBLE_ROWS = 200;
+const BLANK = /^(-|nan|#?n\/?a|novalue)?$/i;
 const FRAME_COLUMNS = ['step', 'frame', 'time', 'increment', 'timestep', 'loadstep'];
 
 const widthOf = ({ cells }: Row): number => cells.findLastIndex((cell) => cell !== '') + 1;
@@ -36,7 +38,9 @@ function findHeadings(file: ReturnType<typeof splitRows>): { labels: string[]; r
           .split('\t')
       : cells;
   const units = isUnitsRow(top[at + 1]) ? top[at + 1].cells.map(bare) : [];
-  const labels = headings.map((label, k) => (label || `column ${k + 1}`) + (units[k] ? ` [${units[k]}]` : ''));
+  const labels = headings.map(
+    (label, k) => (label || `column ${k + 1}`) + (units[k] && !parseHeading(label).unit ? ` [${units[k]}]` : ''),
+  );
   const rest = file.rows.slice(at + 1).filter((row) => !/^[#%]/.test(row.cells[0]));
   const another = rest.find((row) => !holdsNumbers(row) && namesCoordinates(row) && `${row.cells}` !== `${cells}`);
   if (another)
@@ -79,7 +83,13 @@ export function readResultTable(text: string): ResultFile {
   const status = headings.findIndex(({ name }) => name === 'status');
   const columns = labels.map((label, k) => {
     const scale = headings[k].unit === '%' ? 0.01 : 1;
-    return { label, values: Float64Array.from(rows, ({ cells }) => scale * readNumber(cells[k] ?? '', mark)) };
+    const values = Float64Array.from(rows, ({ cells }) => scale * readNumber(cells[k] ?? '', mark));
+    const bad = rows.find(({ cells }, i) => Number.isNaN(values[i]) && !BLANK.test(cells[k] ?? ''));
+    return {
+      label,
+      values,
+      flaw: bad && `Line ${bad.line}: ${quote(bad.cells[k])}, under ${quote(label)}, is not a number.`,
+    };
   });
   return {
     columns,

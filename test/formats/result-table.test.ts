@@ -69,6 +69,7 @@ test.each([
   ['x,y,z,ux\n0,0,0,1\n1,1,1,1', /differ in z/],
   ['x,y,ux\n1,5,2,5,0,1', /Line 2 has 6 cells under 3 headings/],
   ['x\ty\tux\n1,500\t2\t3', /decimals or thousands/],
+  ['x,y,ux\n1,2,3\n4,5,(6)', /Line 3: "\(6\)", under "ux", is not a number/],
   ['x,y,ux\n', /no rows/],
   ['Dear reader', /not a CalculiX \.frd/],
   ['', /empty/],

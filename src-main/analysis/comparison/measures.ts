@@ -30,10 +30,10 @@ export function floors({ case: problem, mesh, summary: { steps } }: Solution): R
   };
 }
 
-/** 100 (value − reference) / |reference|; null where the reference is too small to divide by. */
+/** 100 (value − reference) / |reference|, to four decimals; null where the reference is too small to divide by. */
 export function percentDifference(value: number | null, reference: number | null, floor: number): number | null {
   if (value === null || reference === null || Math.abs(reference) < floor) return null;
-  return (100 * (value - reference)) / Math.abs(reference);
+  return Math.round((1e6 * (value - reference)) / Math.abs(reference)) / 1e4 + 0;
 }
 
 export interface Norm {

@@ -41,7 +41,7 @@ function edgeColumns(pairing: Pairing): MethodColumn[] {
   const paths = sides.map((side) => names.map(edgeFinder(solution.mesh, side, zones)));
   return (['mises', 'u'] as const).flatMap((field) =>
     names.map((name, edge) => ({
-      label: `${field === 'u' ? 'Displacement' : 'Von Mises'}, ${name}`,
+      label: `${field === 'u' ? '|u|' : 'Von Mises'}, ${name}`,
       unit: UNITS[solution.case.units][FIELDS[field].quantity],
       floor: floor[FIELDS[field].quantity],
       values: sides.map((side, k) => {
@@ -81,7 +81,8 @@ export function methodTable(pairing: Pairing): Table {
       ['Relative difference [%]', ...differences.map((share) => share && Number(share.toPrecision(3))), null],
     ],
     notes: [
-      'Means along each edge, weighted by length. The difference is the first row less the second, over the second.',
+      'Von Mises stress and the size of the displacement, |u|, are means along each edge, weighted by length.',
+      'The difference is the first row less the second, over the second.',
       ...(columns.includes(front)
         ? ['The plastic front is the radius at which two fits to the hoop stress cross.']
         : []),

@@ -100,7 +100,8 @@ export function verdict(pairing: Pairing, measures: Measures): string[] {
     if (rest.length > 0) findings.push(`Within their limits are differences of ${list(rest)}.`);
   } else {
     const where = triangles.length > 0 ? '' : " at the file's points";
-    findings.push(`The two solutions agree${where}: ${both} differ by ${list(all)}.`);
+    findings.push(`The two solutions agree${where}: ${both} differ by ${list(all.slice(0, 2))}.`);
+    if (all.length > 2) findings.push(`Also within their limits are differences of ${list(all.slice(2))}.`);
   }
   const missing = [
     ...(measures.norms.some(({ quantity }) => quantity === 'length') ? [] : ['displacement']),

@@ -75,7 +75,9 @@ function readResults(path: string, problem: Case, options: CompareOptions): Outs
   try {
     results = outsideResults(basename(path), file, reading);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    const isNamed =
+      reading.columns.x !== undefined && reading.columns.y !== undefined && Object.keys(reading.columns).length > 2;
+    if (isNamed || !(error instanceof InputError)) throw error;
     throw new InputError(`${error.message} Name columns with --columns, such as x=2,y=3,mises=4.`);
   }
   const assumed = reading.assumed.filter((kind) => kind !== 'displacement');

@@ -63,7 +63,7 @@
     disabled={against === 'file' && (!opened || isReading)}
     onsubmit={compare}
   >
-    <fieldset class="stack">
+    <fieldset>
       <legend>Compare this run with</legend>
       <label class="check">
         <input type="radio" bind:group={against} value="scheme" />
@@ -80,12 +80,9 @@
     </fieldset>
 
     {#if against === 'run'}
-      <label class="field">
-        Run
-        <select bind:value={() => otherRun, (id) => (chosenRun = id)}>
-          {#each runs as entry (entry.id)}<option value={entry.id}>{describe(entry)}</option>{/each}
-        </select>
-      </label>
+      <select aria-label="The other run" bind:value={() => otherRun, (id) => (chosenRun = id)}>
+        {#each runs as entry (entry.id)}<option value={entry.id}>{describe(entry)}</option>{/each}
+      </select>
     {:else if against === 'file'}
       <div class="row">
         <button

@@ -71,7 +71,7 @@
 
 <div class="row">
   {#each UNIT_CHOICES as [kind, label, units] (kind)}
-    <label class="field grow">
+    <label class="unit grow">
       {label}
       <select bind:value={reading.units[kind]}>
         {#each units as unit (unit)}<option value={unit}>{unit === 'um' ? 'µm' : unit}</option>{/each}
@@ -90,6 +90,12 @@
     overflow: auto;
     border: 1px solid var(--border);
     border-radius: var(--radius);
+  }
+
+  .unit {
+    display: grid;
+    flex-basis: 0;
+    gap: 2px;
   }
 
   select {

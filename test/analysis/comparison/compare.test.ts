@@ -25,8 +25,8 @@ function column({ tables: [{ columns, rows }] }: Report, label: string): number[
 
 /** The converged one-dimensional solution of the hardening cylinder. */
 const RADIAL = {
-  'Displacement, inner': 0.22214,
-  'Displacement, outer': 0.13295,
+  '|u|, inner': 0.22214,
+  '|u|, outer': 0.13295,
   'Von Mises, inner': 255.91,
   'Von Mises, outer': 136.34,
   'Plastic front': 149.41,
@@ -36,14 +36,14 @@ function expectPapersTable(report: Report): void {
   for (const [label, exact] of Object.entries(RADIAL)) {
     const [ours, theirs, difference] = column(report, label);
     for (const value of [ours, theirs]) expect(Math.abs(value / exact - 1), label).toBeLessThan(0.01);
-    expect(difference / (100 * (ours / theirs - 1)), label).toBeCloseTo(1, 1);
+    expect(difference, label).toBeCloseTo(100 * (ours / theirs - 1), 2);
   }
 }
 
 describe('with the built-in finite elements', () => {
   test("gives the paper's table, the other tables, overlays and maps", () => {
     const report = run(tasks[0], { case: cylinder(), line: { from: [0, 0], to: [150, 150] } });
-    expect(report.findings).toEqual([expect.stringMatching(/^The two solutions agree: conservative and fem/)]);
+    expect(report.findings[0]).toMatch(/^The two solutions agree: conservative and fem/);
     expectPapersTable(report);
     expect(report.tables.map(({ id }) => id)).toEqual(['comparison', 'field-norms', 'peaks', 'reactions']);
     // Each cut face carries p a.
@@ -67,7 +67,7 @@ describe('with the built-in finite elements', () => {
     });
     const report = run(tasks[0], { case: beam });
     expect(report.findings[0]).toMatch(/^The two solutions agree/);
-    expect(report.findings[1]).toMatch(/left out.*end of a support at \(0, 0\).*\(0, 20\)/);
+    expect(report.findings[2]).toMatch(/left out.*end of a support at \(0, 0\).*\(0, 20\)/);
     const [, , peak] = report.tables[2].rows[1];
     expect(peak).toBeLessThan(0.8 * (solve(beam).summary.steps.at(-1)?.maxMises.value ?? 0));
   });
@@ -116,7 +116,7 @@ describe('with another run', () => {
       nodes: { spacing: 0.004 },
     });
     const report = compareRuns(solve(cylinder()), solve(metres));
-    expect(report.findings[0]).toMatch(/^The two solutions agree.*reactions/);
+    expect(report.findings.join(' ')).toMatch(/^The two solutions agree.*reactions/);
     expectPapersTable(report);
   });
 
@@ -158,10 +158,8 @@ describe('with a file', () => {
   });
 
   test('results that stopped early give no verdict', () => {
-    expect(verdictOn({ ...frd, unfinished: 'stopped' })).toMatchObject({
-      status: 'incomplete',
-      findings: { 0: /^No verdict/ },
-    });
+    const { status, findings } = verdictOn({ ...frd, unfinished: 'stopped' });
+    expect([status, findings[0]]).toEqual(['incomplete', 'No verdict: cylinder-hardening.frd stopped.']);
   });
 
   test('units are converted, and a wrong one is named', () => {
