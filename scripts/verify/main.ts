@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { openOutputFolder } from '../../src-main/hosts/cli/output-folder.ts';
 import { writeReport } from '../../src-main/hosts/cli/report-command.ts';
-import { benchmarks } from './benchmarks.ts';
+import { benchmarks, seedScatter } from './benchmarks.ts';
 import { fillPage } from './page.ts';
 import { PAPER_SECTIONS } from './paper-sections.ts';
 import { PICTURE_FOLDER, VerificationRecord } from './record.ts';
@@ -23,7 +23,7 @@ const { quick = false, out } = new Command('npm run verify --')
 const scratch = out ?? mkdtempSync(join(tmpdir(), 'yieldpoint-verification-'));
 openOutputFolder(scratch);
 const record = new VerificationRecord(quick);
-for (const section of [...PAPER_SECTIONS, benchmarks]) section(record);
+for (const section of [...PAPER_SECTIONS, benchmarks, seedScatter]) section(record);
 for (const [name, report] of record.reports) await writeReport(openOutputFolder(join(scratch, name)), report, {});
 
 const machine = `${availableParallelism()} cores of ${cpus()[0]?.model.trim()}`;

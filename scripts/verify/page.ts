@@ -2,12 +2,10 @@ import { withUnit } from '../../src-shared/drawing/text.ts';
 import type { Cell, Table } from '../../src-shared/report.ts';
 import { formatNumber } from '../../src-shared/units.ts';
 
-/** Keeps trailing zeros, so that a column's digits line up. */
 function formatCell(cell: Cell, digits: number | undefined): string {
   if (typeof cell !== 'number') return cell?.replaceAll('|', '\\|') ?? '–';
   if (digits === undefined) return Number.isInteger(cell) ? cell.toLocaleString('en-US') : formatNumber(cell);
-  const text = formatNumber(cell, digits);
-  return cell === 0 || text.includes('e') || Math.abs(cell) >= 10 ** digits ? text : cell.toPrecision(digits);
+  return formatNumber(cell, digits);
 }
 
 export function markdownTable({ columns, rows, notes = [] }: Omit<Table, 'id' | 'title'>): string {

@@ -3,28 +3,30 @@ import { cutoutsTask } from '../../src-main/analysis/paper/cutouts.ts';
 import { frontTask } from '../../src-main/analysis/paper/front-study.ts';
 import { loadStepsTask } from '../../src-main/analysis/paper/load-steps.ts';
 import { profilesTask } from '../../src-main/analysis/paper/profiles.ts';
-import { PUBLISHED } from '../../src-main/analysis/paper/published.ts';
+import { PUBLISHED, PUBLISHED_FITS } from '../../src-main/analysis/paper/published.ts';
 import { resultTablesTask } from '../../src-main/analysis/paper/result-tables.ts';
 import { spectrumTask } from '../../src-main/analysis/paper/spectrum.ts';
 import { SCHEMES } from '../../src-shared/case/schema.ts';
+import { markdownTable } from './page.ts';
 import type { VerificationRecord } from './record.ts';
 import { cellOf, columnOf, partOf } from './report-cells.ts';
 
 /** The radial solution's fronts, in mm. */
 const FRONTS = { perfect: 186.8, hardening: 149.4 };
+/** Near collapse, direct on a few thousand nodes is only good to this many per cent. */
+const SEED_SCATTER = 6;
 const PLASTIC = ['perfect', 'hardening'] as const;
 const EDGE_MEANS = { misesA: 'Von Mises at a', misesB: 'Von Mises at b', uA: 'u at a', uB: 'u at b' } as const;
 
-const nodesOf = (record: VerificationRecord): number => record.bySize(95_000, 3000);
+const nodesOf = (record: VerificationRecord): number => record.bySize(95_000, 2000);
 
 function resultTables(record: VerificationRecord): void {
   const report = record.study('tables', resultTablesTask, { nodes: nodesOf(record) });
   for (const name of [...PLASTIC, 'elastic'] as const) {
     const cell = (label: string, ...row: string[]): number => cellOf(report, `results-${name}`, label, ...row);
     for (const scheme of SCHEMES) {
-      // Near collapse, direct on few nodes depends on the seed by several per cent.
       const isSeedBound = scheme === 'direct' && name === 'perfect';
-      const percent = record.bySize(scheme === 'direct' ? 0.1 : 0.25, isSeedBound ? 6 : 1);
+      const percent = record.bySize(scheme === 'direct' ? 0.1 : 0.25, isSeedBound ? SEED_SCATTER : 1);
       record.expectBetween(`${name}, ${scheme}: the difference in %`, cell('Difference', scheme), 0, percent);
       if (name === 'elastic') continue;
       const reach = record.bySize(0.3, isSeedBound ? 5 : 1);
@@ -80,7 +82,12 @@ function loadSteps(record: VerificationRecord): void {
     const report = record.study(scheme, loadStepsTask, { ...sizes, scheme });
     const displacements = columnOf(partOf(report.tables, 'load-steps'), 'Largest displacement');
     const spread = 100 * (Math.max(...displacements) / Math.min(...displacements) - 1);
-    record.expectBetween(`${scheme}: the effect of the load steps in %`, spread, 0, 0.5);
+    record.expectBetween(
+      `${scheme}: the effect of the load steps in %`,
+      spread,
+      0,
+      record.bySize(0.5, scheme === 'direct' ? SEED_SCATTER : 0.5),
+    );
     return `- \`${scheme}\`: ${report.findings.join(' ')}`;
   });
   record.write(
@@ -94,15 +101,28 @@ function loadSteps(record: VerificationRecord): void {
 
 function fronts(record: VerificationRecord): void {
   const scheme = record.bySize('direct', 'conservative');
-  const paragraphs = PLASTIC.flatMap((paperCase) => {
+  const parts = PLASTIC.map((paperCase) => {
     const name = `${paperCase}-c`;
     const report = record.study(name, frontTask, { paperCase, scheme, nodes: nodesOf(record) });
     for (const c of columnOf(partOf(report.tables, 'front-segments'), 'Front c')) {
       record.expectNear(`${paperCase}: the front in a segment`, c, FRONTS[paperCase], record.bySize(0.5, 3));
     }
-    return [record.show(name, 'front-fit', 'front-shape'), record.table(report, 'front-fits')];
+    const fits = partOf(report.tables, 'front-fits');
+    const rows = (['plastic', 'elastic'] as const).flatMap((zone, i) => [
+      [paperCase, scheme, ...fits.rows[i]],
+      [
+        paperCase,
+        'As in the paper',
+        fits.rows[i][0],
+        ...PUBLISHED_FITS[paperCase][zone].map((gigapascals) => 1000 * gigapascals),
+      ],
+    ]);
+    return { pictures: record.show(name, 'front-fit', 'front-shape'), fits, rows };
   });
-  record.write('front', ...paragraphs);
+  const { title, columns, notes } = parts[0].fits;
+  const rows = parts.flatMap((part) => part.rows);
+  const table = markdownTable({ columns: [{ label: 'Case' }, { label: 'Source' }, ...columns], rows, notes });
+  record.write('front', ...parts.map(({ pictures }) => pictures), `**${title}**`, table);
 }
 
 function spectrum(record: VerificationRecord): void {
@@ -129,7 +149,12 @@ function cutouts(record: VerificationRecord): void {
       record.bySize(2, 4),
     );
   }
-  record.write('cutouts', record.table(report, 'cutouts'), record.show('cutouts', 'displacement', 'plastic-strain'));
+  record.write(
+    'cutouts',
+    record.table(report, 'cutouts'),
+    report.findings[SCHEMES.length],
+    record.show('cutouts', 'displacement', 'plastic-strain'),
+  );
 }
 
 export const PAPER_SECTIONS = [resultTables, profiles, convergence, loadSteps, fronts, spectrum, cutouts];

@@ -95,7 +95,14 @@ const linearisationTask: Task<Request> = {
       title: `Stress linearisation${request.elastic ? ' with an elastic material' : ''}: ${run.case.name}`,
       ...contents,
       warnings: doubts(run, line),
-      maps: [fieldMap(run, 'mises', { id: 'line', title: 'Von Mises stress, and the ends of the line', markers })],
+      maps: [
+        fieldMap(run, 'mises', {
+          id: 'line',
+          title: 'Von Mises stress',
+          caption: 'The line runs from Start to End.',
+          markers,
+        }),
+      ],
     });
   },
 };

@@ -5,7 +5,7 @@ import type { PlotSpec, Table } from '../../../src-shared/report.ts';
 import type { Solution } from '../../../src-shared/results.ts';
 import { formatNumber, formatPoint, UNITS } from '../../../src-shared/units.ts';
 import { checkCase } from '../../solver/checks/check-case.ts';
-import { refuseOversize } from '../../solver/size.ts';
+import { estimateSize, refuseOversize } from '../../solver/size.ts';
 import { reportOn } from '../run-report.ts';
 import type { Task, TaskContext } from '../task.ts';
 import { errorsAgainst, percent, truthOf, type Truth } from './errors.ts';
@@ -97,7 +97,7 @@ function summarise(problem: Case, levels: Level[], against: string) {
   });
   const plots = NORMS.map((norm): PlotSpec => ({
     id: `convergence-${norm}`,
-    title: `Convergence of ${norm}: ${problem.name}`,
+    title: `Convergence of ${norm}`,
     x: { label: 'Nodes', scale: 'log' },
     y: { label: 'Relative L2 error', scale: 'log' },
     series: schemes.map(({ scheme, own, [norm]: order }) => ({
@@ -108,7 +108,7 @@ function summarise(problem: Case, levels: Level[], against: string) {
       low: own.map((level) => Math.min(...level[norm])),
       high: own.map((level) => Math.max(...level[norm])),
     })),
-    caption: `Against ${against}. The line is the mean over the seeds, and the band their range.`,
+    caption: `${problem.name}, against ${against}. The line is the mean over the seeds, and the band their range.`,
   }));
   const findings = schemes.map(({ scheme, own, ...orders }) => {
     const last = own[own.length - 1];
@@ -139,7 +139,8 @@ export const convergenceTask: Task<z.infer<typeof request>> = {
   request,
   run(request, context) {
     const problem = subjectCase(request, 'elastic', context);
-    refuseOversize(problem, checkCase(problem).region);
+    const { region } = checkCase(problem);
+    refuseOversize(problem, region);
     const schemes = [...new Set(request.schemes ?? [solverSettings(problem).scheme])];
     const judge = referee(problem, context);
     const summaries: Pick<Solution, 'summary'>[] = [];
@@ -152,8 +153,11 @@ export const convergenceTask: Task<z.infer<typeof request>> = {
 
     for (let k = 0; k < request.levels; k++) {
       const scaled = withSpacingScaled(problem, Math.SQRT2 ** (request.levels - 1 - k));
+      // The solver limits how coarse a part may be, which can leave a level no coarser than the next.
+      const { spacing } = estimateSize(scaled, region);
+      if (spacing === levels.at(-1)?.spacing) continue;
       for (const scheme of schemes) {
-        const level: Level = { scheme, spacing: scaled.nodes?.spacing ?? 0, nodes: [], displacement: [], stress: [] };
+        const level: Level = { scheme, spacing, nodes: [], displacement: [], stress: [] };
         for (let i = 0; i < request.seeds; i++, done += 2 ** k) {
           const seed = (problem.nodes?.seed ?? 1) + i;
           context.progress(done / work, `Level ${k + 1} of ${request.levels}, ${scheme}, seed ${seed}`);

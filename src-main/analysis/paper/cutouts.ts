@@ -1,9 +1,11 @@
 import type * as z from 'zod';
+import type { SchemeName } from '../../../src-shared/case/schema.ts';
 import type { PlotSpec } from '../../../src-shared/report.ts';
-import type { Solution } from '../../../src-shared/results.ts';
+import type { Peak, Solution } from '../../../src-shared/results.ts';
 import { formatNumber, formatPoint } from '../../../src-shared/units.ts';
 import { fieldMap, reportOn } from '../run-report.ts';
 import type { Task } from '../task.ts';
+import { percent } from './errors.ts';
 import { resolution, subjectCase } from './subject.ts';
 
 function hardeningPlot({ case: { material } }: Solution): PlotSpec {
@@ -16,6 +18,21 @@ function hardeningPlot({ case: { material } }: Solution): PlotSpec {
     y: { label: 'Yield stress', unit: 'MPa' },
     series: [{ label: 'Yield stress', style: 'line-points', x, y }],
   };
+}
+
+/** Each meshless scheme's largest displacement beside that of the finite elements. */
+function departures(ends: { scheme: SchemeName; maxDisplacement: Peak }[]): string[] {
+  const fem = ends.find(({ scheme }) => scheme === 'fem');
+  if (!fem) return [];
+  const shares = ends
+    .filter((end) => end !== fem)
+    .map(
+      ({ scheme, maxDisplacement }) =>
+        `${percent(Math.abs(maxDisplacement.value / fem.maxDisplacement.value - 1))} for ${scheme}`,
+    );
+  return [
+    `The largest displacement differs from that of fem by ${shares.join(' and ')}. Direct does not conserve force, so on this part it depends on the seed.`,
+  ];
 }
 
 export const cutoutsTask: Task<z.infer<typeof resolution>> = {
@@ -32,10 +49,13 @@ export const cutoutsTask: Task<z.infer<typeof resolution>> = {
     const caption = `${shown.summary.scheme}, ${shown.summary.nodes} nodes.`;
     return reportOn(runs, {
       title: 'The cylinder with cut-outs',
-      findings: ends.map(
-        ({ scheme, maxPeeq, maxDisplacement }) =>
-          `By ${scheme} the plastic strain peaks at ${formatNumber(maxPeeq.value, 3)} at ${formatPoint(maxPeeq.at, 4)} mm, and the largest displacement is ${formatNumber(maxDisplacement.value)} mm.`,
-      ),
+      findings: [
+        ...ends.map(
+          ({ scheme, maxPeeq, maxDisplacement }) =>
+            `By ${scheme} the plastic strain peaks at ${formatNumber(maxPeeq.value, 3)} at ${formatPoint(maxPeeq.at, 4)} mm, and the largest displacement is ${formatNumber(maxDisplacement.value)} mm.`,
+        ),
+        ...departures(ends),
+      ],
       tables: [
         {
           id: 'cutouts',

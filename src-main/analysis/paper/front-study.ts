@@ -4,6 +4,7 @@ import type { Solution } from '../../../src-shared/results.ts';
 import { formatNumber, formatPoint, formatQuantity, UNITS } from '../../../src-shared/units.ts';
 import { fieldMap, reportOn } from '../run-report.ts';
 import type { Task } from '../task.ts';
+import { roundedRadius } from './exact/recognise.ts';
 import { referenceFor } from './exact/reference.ts';
 import { frontSegments, hoopAt, hoopSamples, plasticFront } from './plastic-front.ts';
 import type { CircularFront, FrontSegment, HoopFit, HoopSample } from './plastic-front.ts';
@@ -19,9 +20,9 @@ function fitPlot(run: Solution, front: CircularFront, samples: HoopSample[], id:
   const shown = samples.filter((_, i) => i % stride === 0);
   const nodes = (label: string, isPlastic: boolean): Series => {
     const own = shown.filter((sample) => sample.isPlastic === isPlastic);
-    return { label, style: 'points', x: own.map(({ r }) => r), y: own.map(({ hoop }) => hoop) };
+    return { label, style: 'points', x: own.map(({ r }) => roundedRadius(r)), y: own.map(({ hoop }) => hoop) };
   };
-  const [first, last] = [samples[0].r, samples[samples.length - 1].r];
+  const [first, last] = [samples[0].r, samples[samples.length - 1].r].map(roundedRadius);
   const overshoot = Math.min((last - first) / 8, (last - front.radius) / 2, (front.radius - first) / 2);
   const curve = (label: string, fit: HoopFit, from: number, to: number): Series => {
     const x = evenlySpaced(from, to, 60);
@@ -85,7 +86,8 @@ function shapeOf(run: Solution, front: CircularFront, segments: FrontSegment[], 
   };
   const plot: PlotSpec = {
     id: 'front-shape',
-    title: `Shape of the plastic front: ${run.case.name}`,
+    title: 'Shape of the plastic front',
+    caption: `${run.case.name}, ${run.summary.scheme}, ${run.summary.nodes} nodes.`,
     x: { label: 'Angle', unit: '°' },
     y: { label: 'Front c', unit: length },
     series: [

@@ -24,7 +24,8 @@ const withSteps = (problem: Case, steps: number): Case => ({
 });
 
 function exactDisplacement(run: Solution): number | null {
-  const reference = referenceFor(run);
+  // The direct scheme's plastic strain does not follow the load steps.
+  const reference = run.summary.scheme === 'direct' ? null : referenceFor(run);
   if (!reference || reference.radial.shape === 'tube') return null;
   const { a, b } = reference.radial.wall;
   return Math.max(Math.abs(reference.exact.at(a).ur), Math.abs(reference.exact.at(b).ur));
@@ -88,19 +89,19 @@ function trialPlots(problem: Case, trials: Trial[]): PlotSpec[] {
     y: trials.map(y),
   });
   const { scheme } = trials[0].summary;
-  const hasExact = scheme !== 'direct' && trials.every(({ exact }) => exact !== null);
+  const hasExact = trials.every(({ exact }) => exact !== null);
   const exact = hasExact ? [series('Exact in the same steps', (trial) => trial.exact, 'dashed')] : [];
   return [
     {
       id: 'steps-displacement',
-      title: `Effect of the load steps on the result, ${scheme}`,
+      title: `Result against load steps, ${scheme}`,
       x,
       y: { label: 'Largest displacement', unit: UNITS[problem.units].length },
       series: [series(scheme, displacement), ...exact],
     },
     {
       id: 'steps-iterations',
-      title: `Effect of the load steps on the Picard iterations, ${scheme}`,
+      title: `Picard iterations against load steps, ${scheme}`,
       x,
       y: { label: 'Iterations', scale: 'log' },
       series: [series('In all', ({ summary }) => summary.iterations), series('Mean for a step', iterationsPerStep)],
@@ -121,7 +122,7 @@ export const loadStepsTask: Task<z.infer<typeof request>> = {
     const all = counts.map((count, i): Trial => {
       context.progress(i / counts.length, `${count} load steps`);
       const run = context.solve(withSteps(problem, count));
-      return { count, summary: run.summary, exact: run.summary.scheme === 'direct' ? null : exactDisplacement(run) };
+      return { count, summary: run.summary, exact: exactDisplacement(run) };
     });
     const title = `Load steps: ${problem.name}`;
     const trials = all.filter(({ summary }) => summary.status === 'complete');

@@ -1,12 +1,14 @@
+import { withStages } from '../../../src-shared/case/cycling.ts';
+import type { Point } from '../../../src-shared/case/schema.ts';
 import { withOverrides } from '../../../src-shared/case/settings.ts';
 import { InputError } from '../../../src-shared/problems.ts';
 import type { FieldMap, PlotSpec, Series, Table } from '../../../src-shared/report.ts';
 import type { Solution } from '../../../src-shared/results.ts';
-import { UNITS } from '../../../src-shared/units.ts';
+import { formatNumber, UNITS } from '../../../src-shared/units.ts';
 import { checkCase } from '../../solver/checks/check-case.ts';
 import { reportOn, valueMap } from '../run-report.ts';
 import { solutionOf } from '../run-source.ts';
-import { withStages } from '../../../src-shared/case/cycling.ts';
+
 import type { Task, TaskContext } from '../task.ts';
 import { errorsAgainst, percent, truthOf } from './errors.ts';
 import { radialCase, type RadialCase } from './exact/recognise.ts';
@@ -65,7 +67,8 @@ function draw(run: Solution, traces: Trace[]): { plots: PlotSpec[]; table: Table
   const axes = PROFILES.map(({ label, quantity }) => ({ label, unit: units[quantity] }));
   const plots = PROFILES.map(({ field, label }, k) => ({
     id: `profile-${field}`,
-    title: `${label}: ${run.case.name}`,
+    title: label,
+    caption: `${run.case.name}, ${run.summary.nodes} nodes, at load factor ${formatNumber(run.summary.loadFactor)}.`,
     x,
     y: axes[k],
     series: traces.map(({ label, style, radii, values }) => ({ label, style, x: radii, y: values[k] })),
@@ -103,7 +106,7 @@ export const profilesTask: Task<Subject> = {
     // With no closed form the finite elements stand in for it.
     const measured = (reference ? runs : runs.slice(0, -1)).map((each) => {
       const own = each === run ? reference : referenceFor(each);
-      const truth = own ? (point: [number, number]) => cartesianAt(own, point) : truthOf(runs[runs.length - 1]);
+      const truth = own ? (point: Point) => cartesianAt(own, point) : truthOf(runs[runs.length - 1]);
       return { scheme: each.summary.scheme, nodes: each.summary.nodes, ...errorsAgainst(each, truth) };
     });
     const against = reference ? `the ${reference.exact.name} solution` : 'the finite elements';

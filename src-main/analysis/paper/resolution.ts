@@ -23,7 +23,8 @@ export function withSpacingScaled(original: Case, factor: number): Case {
 }
 
 /** The case with its spacing scaled to give about this many nodes. */
-export function withNodeCount(problem: Case, nodes: number): Case {
+export function withNodeCount(original: Case, nodes: number): Case {
+  const { problem } = withExplicitSpacing(original);
   const { region } = checkCase(problem);
   let factor = 1;
   for (let pass = 0; pass < 4; pass++) {

@@ -70,11 +70,11 @@ function knownRows(name: Cylinder): LabelledRow[] {
   const rows = [
     radial(400),
     radial(25),
-    { method: 'RBF-FD', source: 'Published', row: PUBLISHED[name].present },
-    { method: 'Abaqus', source: 'Published', row: PUBLISHED[name].abaqus },
+    { method: 'RBF-FD', source: 'As in the paper', row: PUBLISHED[name].present },
+    { method: 'Abaqus', source: 'As in the paper', row: PUBLISHED[name].abaqus },
   ];
   if (name === 'hardening') return rows;
-  const printed = { method: 'Hill', source: 'Published', row: PUBLISHED.perfect.analytical };
+  const printed = { method: 'Hill', source: 'As in the paper', row: PUBLISHED.perfect.analytical };
   return [...rows, known(hill(wall, pressure), 'Closed form'), printed];
 }
 

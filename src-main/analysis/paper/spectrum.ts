@@ -48,7 +48,7 @@ function sparsityPlot(matrix: SparseMatrix, index: number): PlotSpec {
     x: { label: 'Node of the column' },
     y: { label: 'Node of the row', reversed: true },
     series: [{ label: 'Entries', style: 'line', x, y }],
-    equalAxes: true,
+
     caption: 'Each mark is the 2 × 2 block that joins two nodes. Ghost nodes are included.',
   };
 }
@@ -63,7 +63,7 @@ function examine(matrix: SparseMatrix, index: number, unit: string) {
     x: { label: 'Real part', unit },
     y: { label: 'Imaginary part', unit },
     series: [{ label: 'Eigenvalues', style: 'points', x: real, y: imaginary }],
-    caption: 'Of the matrix as it is factored, with every row scaled to give a stress.',
+    caption: 'Of the matrix as it is factored, with every row scaled to give a stress. The axes differ in scale.',
   };
   return {
     unknowns,

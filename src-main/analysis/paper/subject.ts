@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { SCHEMES, type Case } from '../../../src-shared/case/schema.ts';
 import { withOverrides } from '../../../src-shared/case/settings.ts';
+import { InputError } from '../../../src-shared/problems.ts';
 import type { Solution } from '../../../src-shared/results.ts';
 import { caseOf, runSource, solutionOf } from '../run-source.ts';
 import type { TaskContext } from '../task.ts';
@@ -26,6 +27,7 @@ export type Subject = z.infer<typeof subject>;
 /** With neither a run nor a case, a study takes the paper's case that it was made for. */
 export function subjectCase(request: Subject, usual: PaperCaseName, context: TaskContext): Case {
   const isGiven = request.runId !== undefined || request.case !== undefined;
+  if (isGiven && request.paperCase) throw new InputError("Give a case of your own or one of the paper's, not both.");
   const problem = withOverrides(isGiven ? caseOf(request, context) : paperCase(request.paperCase ?? usual), request);
   return request.nodes === undefined ? problem : withNodeCount(problem, request.nodes);
 }

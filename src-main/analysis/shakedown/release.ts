@@ -108,7 +108,7 @@ export const releaseTask: Task<z.infer<typeof request>> = {
       Float64Array.from(run.fields.peeq, (value, i) => value - loaded.fields.peeq[i]),
     );
     const yieldStrain = initialYieldStress(problem.material) / problem.material.youngsModulus;
-    const signed = tension.map((value, i) => (value >= compression[i] ? value : -compression[i]));
+    const { stress } = UNITS[problem.units];
     return reportOn([run], {
       title,
       findings: [
@@ -122,11 +122,8 @@ export const releaseTask: Task<z.infer<typeof request>> = {
       tables: [statesTable(run, loaded.summary, released), edgesTable(run, principal)],
       plots,
       maps: [
-        valueMap(run, signed, UNITS[problem.units].stress, {
-          id: 'residual-principal',
-          title: 'Residual principal stress',
-          caption: 'The principal stress of greatest size, with its sign: tension is positive.',
-        }),
+        valueMap(run, tension, stress, { id: 'residual-tension', title: 'Largest residual tension' }),
+        valueMap(run, compression, stress, { id: 'residual-compression', title: 'Largest residual compression' }),
         fieldMap(run, 'mises', { id: 'residual-mises', title: 'Residual von Mises stress' }),
         fieldMap(run, 'u', { id: 'permanent-set', title: 'Permanent set' }),
         fieldMap(run, 'peeq', { id: 'plastic-strain', title: 'Equivalent plastic strain' }),

@@ -6,7 +6,7 @@ import { InputError } from '../../../src-shared/problems.ts';
 import type { PlotSpec, Series, Table } from '../../../src-shared/report.ts';
 import { formatNumber, formatPoint, formatQuantity, UNITS } from '../../../src-shared/units.ts';
 import { initialYieldStress, materialLaw } from '../../solver/material/law.ts';
-import { runPlots } from '../run-plots.ts';
+
 import { reportOn, valueMap } from '../run-report.ts';
 import { caseOf, runSource } from '../run-source.ts';
 import type { Task } from '../task.ts';
@@ -175,7 +175,7 @@ export const shakedownTask: Task<z.infer<typeof request>> = {
         },
         table,
       ],
-      plots: [...plots, ...runPlots(run).filter(({ id }) => id.endsWith('-displacement')), ...loopPlot(problem, log)],
+      plots: [...plots, ...loopPlot(problem, log)],
       maps: isFlowing ? maps : [peeq],
     });
   },

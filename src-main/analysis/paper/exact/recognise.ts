@@ -25,6 +25,9 @@ export function radiusVector({ shape, centre }: RadialFrame, [x, y]: Point): Poi
   return shape === 'tube' ? [x, 0] : [x - centre[0], y - centre[1]];
 }
 
+/** Without the round-off that would put a node of the bore at 99.99999999999999. */
+export const roundedRadius = (r: number): number => Number(r.toPrecision(13));
+
 function frameOf(problem: Case, edges: Edge[], size: number): RadialFrame | null {
   const arc = edges.map(({ curve }) => curve).find((curve) => curve.kind === 'arc');
   if (problem.analysis !== 'axisymmetric') return arc ? { shape: 'ring', centre: arc.center } : null;
@@ -51,7 +54,7 @@ export function radialCase(problem: Case, region: Region): RadialCase | null {
   const frame = frameOf(problem, edges, region.size);
   if (!frame) return null;
   const isSmall = (length: number): boolean => Math.abs(length) <= TOLERANCE * region.size;
-  const radius = (point: Point): number => Math.hypot(...radiusVector(frame, point));
+  const radius = (point: Point): number => roundedRadius(Math.hypot(...radiusVector(frame, point)));
   const radii = edges.flatMap(pointsOn).map(radius);
   const [a, b] = [radii.reduce((p, q) => Math.min(p, q)), radii.reduce((p, q) => Math.max(p, q))];
   const [inner, outer] = [a, b].map((r) => edges.filter((edge) => pointsOn(edge).every((p) => isSmall(radius(p) - r))));

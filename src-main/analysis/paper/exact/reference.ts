@@ -4,7 +4,7 @@ import type { Solution } from '../../../../src-shared/results.ts';
 import { initialYieldStress } from '../../../solver/material/law.ts';
 import { cylinderLimitPressure, hill, lame, sphere, sphereLimitPressure } from './closed-forms.ts';
 import { radialCylinder } from './radial-cylinder.ts';
-import { radialCase, radiusVector, type RadialCase } from './recognise.ts';
+import { radialCase, radiusVector, roundedRadius, type RadialCase } from './recognise.ts';
 import type { Pressures, RadialSolution, RadialState } from './thick-wall.ts';
 
 /** What is known of a run's case apart from the solver. */
@@ -78,7 +78,7 @@ export const radialField = ({ mesh, fields }: Solution, radial: RadialCase, name
 
 export const nodeRadii = ({ mesh: { coordinates: xy } }: Solution, radial: RadialCase): Float64Array =>
   Float64Array.from({ length: xy.length / 2 }, (_, i) =>
-    Math.hypot(...radiusVector(radial, [xy[2 * i], xy[2 * i + 1]])),
+    roundedRadius(Math.hypot(...radiusVector(radial, [xy[2 * i], xy[2 * i + 1]]))),
   );
 
 /** ux, uy, sxx, syy, szz and sxy of the exact solution at a point. */

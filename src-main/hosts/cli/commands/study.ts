@@ -26,13 +26,14 @@ async function runStudy(kind: string, path: string | undefined, options: Options
 export function register(program: Command): void {
   const studies = program.command('study').description("the paper's studies, on its cylinders or on a case of yours");
 
+  const seed = ['--seed <number>', 'the seed of the nodes', wholeNumber(0)] as const;
   const ofThePaper = (name: string, kind: string, description: string, usualNodes: string): void => {
     const command = studies
       .command(name)
       .description(description)
       .addOption(nodesOption(usualNodes))
       .option('--spacing <length>', 'the node spacing, in mm', positiveNumber)
-      .option('--seed <number>', 'the seed of the nodes', wholeNumber(0));
+      .option(...seed);
     withReportOptions(command).action((options: Options) => runStudy(kind, undefined, options));
   };
   const ofAnyCase = (name: string, kind: string, description: string, usual: string): Command => {
@@ -48,33 +49,29 @@ export function register(program: Command): void {
           'cutouts',
         ]),
       );
-    return withReportOptions(withCaseOptions(command)).action((path: string | undefined, options: Options) =>
+    return withReportOptions(command).action((path: string | undefined, options: Options) =>
       runStudy(kind, path, options),
     );
   };
-  const ownNodes = () => nodesOption("the case's spacing");
+  const solving = (...study: Parameters<typeof ofAnyCase>): Command =>
+    withCaseOptions(ofAnyCase(...study)).addOption(nodesOption("the case's spacing"));
   const step = ['--step <number>', 'the load step, from 1 (default: the last)', wholeNumber(1)] as const;
 
   ofThePaper('tables', 'paper-tables', 'the result tables: three schemes beside the published rows', '95000');
-  ofAnyCase('profiles', 'radial-profiles', 'radial profiles against closed forms and FEM', 'perfectly plastic')
-    .addOption(ownNodes())
-    .option(...step);
-  ofAnyCase('convergence', 'convergence', 'error against node count, over several seeds', 'elastic')
-    .addOption(ownNodes())
+  solving('profiles', 'radial-profiles', 'radial profiles against closed forms and FEM', 'perfectly plastic').option(
+    ...step,
+  );
+  solving('convergence', 'convergence', 'error against node count, over several seeds', 'elastic')
     .option('--levels <count>', 'node counts, halving from the finest (default: 4)', wholeNumber(2, 10))
     .option('--seeds <count>', 'node layouts at each level (default: 5)', wholeNumber(1, 50));
-  ofAnyCase('load-steps', 'load-steps', 'the effect of the number of load steps', 'perfectly plastic')
-    .addOption(ownNodes())
+  solving('load-steps', 'load-steps', 'the effect of the number of load steps', 'perfectly plastic')
     .option('--counts <list>', 'steps in each stage (default: 1,2,5,10,25,50)', wholeNumbers(1, 1000))
     .option('--step <number>', 'show the residuals of this step, in the run nearest to 10 steps', wholeNumber(1));
-  ofAnyCase('front', 'plastic-front', 'the position and shape of a circular plastic front', 'perfectly plastic')
-    .addOption(ownNodes())
+  solving('front', 'plastic-front', 'the position and shape of a circular plastic front', 'perfectly plastic')
     .option('--segments <count>', 'angular segments (default: 20)', wholeNumber(2, 360))
     .option(...step);
-  ofAnyCase('spectrum', 'matrix-spectrum', 'sparsity and eigenvalues of the direct matrix', 'elastic').option(
-    '--counts <list>',
-    'nodes in each cloud (default: 60,110,200)',
-    wholeNumbers(30, 300),
-  );
+  ofAnyCase('spectrum', 'matrix-spectrum', 'sparsity and eigenvalues of the direct matrix', 'elastic')
+    .option(...seed)
+    .option('--counts <list>', 'nodes in each cloud (default: 60,110,200)', wholeNumbers(30, 300));
   ofThePaper('cutouts', 'paper-cutouts', 'the cylinder with cut-outs, by all three schemes', 'a spacing of 1 mm');
 }
