@@ -47,12 +47,11 @@
       {onclose}
     />
   {:else if importing}
-    {@const { file } = importing}
     <ImportDxfDialog
-      {file}
+      file={importing.file}
       units={isAtStart ? 'mm-MPa' : units}
       keepUnits={!isAtStart}
-      onimport={(geometry, chosen) => takeDrawing(file, geometry, chosen)}
+      onimport={takeDrawing}
       {onclose}
     />
   {/if}

@@ -40,10 +40,10 @@ export function saveCaseFile(): void {
 }
 
 /** On the start screen a drawing makes a new case; in an open case it replaces the geometry. */
-export function takeDrawing(file: File, geometry: Geometry, units: UnitSystem): void {
+export function takeDrawing(geometry: Geometry, units: UnitSystem, fileName: string): void {
   const fresh = { ...convertUnits(blankCase(), units), thickness: undefined };
   const problem = workspace.isAtStart
-    ? { ...fresh, name: file.name.replace(/\.\w+$/, '') }
+    ? { ...fresh, name: fileName.replace(/\.\w+$/, '') }
     : structuredClone(draft.problem);
   replaceGeometry(problem, geometry);
   workspace.open(problem);

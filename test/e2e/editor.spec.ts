@@ -123,15 +123,16 @@ test('a part is drawn, held and loaded with the pointer', async ({ page }) => {
 test('material, history, nodes, solver and units, with errors as one types and undo', async ({ page }) => {
   await button(page, 'Thick cylinder, perfect plasticity').click();
   await showTab(page, 'Material');
-  await field(page, "Poisson's ratio").pressSequentially('e1');
+  await field(page, "Poisson's ratio").selectText();
+  await page.keyboard.type('0.75');
   await expect(field(page, "Poisson's ratio")).toHaveAccessibleDescription(/Must be above -1 and below 0.5/);
   await showTab(page, 'Part');
   await button(page, 'Solve').click();
-  await expect(field(page, "Poisson's ratio")).toHaveValue('3');
+  await expect(field(page, "Poisson's ratio")).toHaveValue('0.75');
   await button(page, 'Undo').click();
   await expect(field(page, "Poisson's ratio")).toHaveValue('0.3');
   await button(page, 'Redo').click();
-  await expect(field(page, "Poisson's ratio")).toHaveValue('3');
+  await expect(field(page, "Poisson's ratio")).toHaveValue('0.75');
 
   await chooseFromMenu(page, 'Typical metals', 'Aluminium 6061-T6');
   await expect(page.getByText('not design values')).toBeVisible();
@@ -192,7 +193,7 @@ test('a draft survives a crash, also with an error in it, and an earlier run is 
   await problems(page).getByRole('button', { name: 'Yield stress must be above 0' }).click();
   await expect(field(page, 'Yield stress')).toHaveValue('-5');
   await button(page, 'Back to the start screen').click();
-  await page.getByRole('button', { name: 'Start from the run of' }).click();
+  await button(page, 'Copy <b>Old</b>').click();
   await expect(field(page, 'Case name')).toHaveValue('<b>Old</b>');
   await button(page, 'Undo').click();
   await expect(field(page, 'Case name')).toHaveValue('Thick sphere');
@@ -219,7 +220,7 @@ test('case files and drawings come by picker or drop, and a bad one leaves the c
   await button(page, 'Import part').click();
   expect(await savedCase(page)).toMatchObject({
     material: strip.material,
-    geometry: { outline: { radius: 50.8 } },
+    geometry: { outline: { start: [50.8, 0] } },
     supports: [],
   });
 });

@@ -1,6 +1,7 @@
 import { Hono } from 'hono';
 import * as z from 'zod';
 import { CURVE_ROLES, unitsOfRole, type CurveRole } from '../../../src-shared/tensile.ts';
+import { curvePlots } from '../../analysis/tensile/plots.ts';
 import { parseJson } from '../../formats/json.ts';
 import { previewCurve } from '../../formats/tensile/read-curve.ts';
 import { queryOf, type ApiEnv } from '../context.ts';
@@ -27,5 +28,5 @@ const query = z.strictObject({
 
 /** The body is the file, and `options` the user's answers as JSON. Open questions are an answer, not a failure. */
 export const importCurveRoutes = new Hono<ApiEnv>().post('/import-curve', queryOf(query), async (c) =>
-  c.json(previewCurve(new Uint8Array(await c.req.arrayBuffer()), c.req.valid('query').options)),
+  c.json(previewCurve(new Uint8Array(await c.req.arrayBuffer()), c.req.valid('query').options, curvePlots)),
 );

@@ -1,8 +1,8 @@
 import { InputError } from '../../../src-shared/problems.ts';
+import type { PlotSpec } from '../../../src-shared/report.ts';
 import type { CurveOptions, CurvePreview } from '../../../src-shared/tensile.ts';
 import { formatNumber } from '../../../src-shared/units.ts';
-import { evaluateRecord } from '../../analysis/tensile/evaluate.ts';
-import { curvePlots } from '../../analysis/tensile/plots.ts';
+import { evaluateRecord, type Evaluation } from '../../analysis/tensile/evaluate.ts';
 import { OpenQuestion } from '../../analysis/tensile/record.ts';
 import { decodeText, refuseLargeFile } from '../text.ts';
 import { chooseColumns } from './columns.ts';
@@ -28,7 +28,7 @@ function textOf(bytes: Uint8Array): string {
 }
 
 /** Fills in the preview as far as the answers allow. */
-function interpret(sheet: Sheet, options: CurveOptions, preview: CurvePreview): void {
+function interpret(sheet: Sheet, options: CurveOptions, preview: CurvePreview): Evaluation | undefined {
   const { areaSource, ...stated } = readSpecimen(sheet);
   preview.stated = stated;
   const notes = [...sheet.notes];
@@ -43,7 +43,7 @@ function interpret(sheet: Sheet, options: CurveOptions, preview: CurvePreview): 
 
   const answers = { area: options.area ?? stated.area, gaugeLength: options.gaugeLength ?? stated.gaugeLength };
   preview.questions = missingAnswers(channels, answers);
-  if (preview.questions.length > 0) return;
+  if (preview.questions.length > 0) return undefined;
   notes.unshift(describeChannels(channels));
   if (channels.load.role === 'force' && !options.area && stated.area) {
     notes.push(`The area of ${formatNumber(stated.area, 6)} mm² is from ${areaSource}.`);
@@ -51,6 +51,9 @@ function interpret(sheet: Sheet, options: CurveOptions, preview: CurvePreview): 
   if (channels.stretch.role?.endsWith('strain') === false && !options.gaugeLength && stated.gaugeLength) {
     notes.push(`The gauge length of ${formatNumber(stated.gaugeLength, 6)} mm is from the file.`);
   }
+
+  const gap = sheet.data.find((_, i) => Number.isNaN(channels.load.values[i] + channels.stretch.values[i]));
+  if (gap) notes.push(`Some rows lack a value, the first at line ${gap.line}.`);
 
   const record = toRecord(
     channels,
@@ -63,11 +66,15 @@ function interpret(sheet: Sheet, options: CurveOptions, preview: CurvePreview): 
   }
   if (sheet.isCutShort) notes.push('The file is cut short after the highest load. Its last line was left out.');
   preview.curve = { ...evaluation.curve, notes: [...notes, ...evaluation.curve.notes] };
-  preview.plots = curvePlots(evaluation);
+  return evaluation;
 }
 
 /** Reads a tensile test or a ready table. Throws InputError when no answer from the user could make it readable. */
-export function previewCurve(bytes: Uint8Array, options: CurveOptions = {}): CurvePreview {
+export function previewCurve(
+  bytes: Uint8Array,
+  options: CurveOptions = {},
+  plotsOf?: (evaluation: Evaluation) => PlotSpec[],
+): CurvePreview {
   const sheet = readSheet(textOf(bytes));
   const preview: CurvePreview = {
     columns: sheet.names.map((name, i) => ({
@@ -80,7 +87,8 @@ export function previewCurve(bytes: Uint8Array, options: CurveOptions = {}): Cur
     plots: [],
   };
   try {
-    interpret(sheet, options, preview);
+    const evaluation = interpret(sheet, options, preview);
+    if (evaluation && plotsOf) preview.plots = plotsOf(evaluation);
   } catch (error) {
     if (!(error instanceof OpenQuestion)) throw error;
     preview.questions = [{ option: error.option, message: error.message }];

@@ -23,6 +23,7 @@ export const isBlank = (cell = ''): boolean => /^(|-+|nan|n\/?a|#n\/a|#nv|null|n
 const isNumber = (cell: string): boolean => isNumeric(withoutPercent(cell));
 const filled = ({ cells }: Row): string[] => cells.filter((cell) => !isBlank(cell));
 const countNumbers = ({ cells }: Row): number => cells.filter(isNumber).length;
+const startsWithNumber = (row: Row): boolean => row.cells.length > 1 && isNumber(filled(row)[0]) && !isUnitsRow(row);
 
 function isUnitsRow(row: Row): boolean {
   const cells = row.cells.filter(Boolean);
@@ -36,15 +37,16 @@ function blocksOf(rows: Row[]): Row[][] {
     const numbers = countNumbers(row);
     const block = blocks[blocks.length - 1];
     if (numbers === 0 && filled(row).length >= 2) blocks.push([]);
-    else if (numbers >= 2 || (numbers === 1 && block.length > 0)) block.push(row);
+    else if (numbers >= 2 || (numbers === 1 && (block.length > 0 || startsWithNumber(row)))) block.push(row);
   }
   return blocks.map(withoutCaptions).filter((block) => block.length > 0);
 }
 
-/** Drops rows such as "Maximum, 512, 0.2" from both ends: they have text where the table has numbers. */
+/** Drops rows such as "Maximum, 512, 0.2" from both ends: they start with text where the table has numbers. */
 function withoutCaptions(block: Row[]): Row[] {
   const typical = block.at(block.length >> 1)?.cells.map(isNumber) ?? [];
-  const fits = ({ cells }: Row): boolean => cells.every((cell, i) => !typical[i] || isBlank(cell) || isNumber(cell));
+  const fits = (row: Row): boolean =>
+    startsWithNumber(row) || row.cells.every((cell, i) => !typical[i] || isBlank(cell) || isNumber(cell));
   return block.slice(block.findIndex(fits), block.findLastIndex(fits) + 1);
 }
 
@@ -120,6 +122,11 @@ export function readSheet(text: string): Sheet {
 
   const [from, to] = [data[0].line, data[data.length - 1].line];
   const tests = tables.filter((table) => headerOf(table) === headerOf(data)).length;
+  const notes = tests > 1 ? [`The file holds ${tests} tables. The longest was read: lines ${from} to ${to}.`] : [];
+  for (const row of rows.filter(({ line }) => line === from - 1 || line === to + 1)) {
+    if (countNumbers(row) > 0 && !isUnitsRow(row))
+      notes.push(`Line ${row.line} has text among its numbers, and was left out.`);
+  }
   return {
     names: Array.from({ length: width }, (_, i) => names[i] ?? ''),
     units: cellsOf(unitsRow),
@@ -127,6 +134,6 @@ export function readSheet(text: string): Sheet {
     metadata: rows.filter((row) => (row.line < from || row.line > to) && row !== namesRow && row !== unitsRow),
     separator,
     isCutShort,
-    notes: tests > 1 ? [`The file holds ${tests} tables. The longest was read: lines ${from} to ${to}.`] : [],
+    notes,
   };
 }

@@ -97,12 +97,7 @@
               dateStyle: 'medium',
               timeStyle: 'short',
             })}
-            <Tile
-              title={run.name}
-              label="Start from the run of {date}"
-              detail="Copy the run of {date}"
-              onclick={() => copyRun(run)}
-            >
+            <Tile title={run.name} label="Copy {run.name}" detail="Copy the run of {date}" onclick={() => copyRun(run)}>
               {#if run.hasThumbnail}<img src={apiUrl(`entries/${run.id}/thumbnail`)} alt="" />{/if}
             </Tile>
           {/each}

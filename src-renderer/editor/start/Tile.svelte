@@ -1,4 +1,4 @@
-<!-- @component A starting point, with its picture. The title alone names the button. -->
+<!-- @component A starting point, with its picture. The title is the button, stretched over the whole tile. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
@@ -13,33 +13,35 @@
     children: Snippet;
   }
 
-  let { title, detail, label = title, isTall, onclick, children }: Props = $props();
+  let { title, detail, label, isTall, onclick, children }: Props = $props();
   const id = $props.id();
 </script>
 
-<button type="button" class:tall={isTall} aria-label={label} aria-describedby={id} {onclick}>
+<div class="tile row" class:tall={isTall}>
   {@render children()}
-  <span class="grow">
-    <strong class="ellipsis">{title}</strong>
-    <span {id} class="hint">{detail}</span>
-  </span>
-</button>
+  <div class="grow">
+    <button type="button" class="ellipsis" aria-label={label} aria-describedby={id} {onclick}>{title}</button>
+    <p {id} class="hint">{detail}</p>
+  </div>
+</div>
 
 <style>
-  button {
-    justify-content: flex-start;
-    gap: 10px;
+  .tile {
+    position: relative;
     min-width: 0;
-    padding: 4px 10px 4px 6px;
-    border-color: var(--border);
+    min-height: 68px;
+    padding: 4px 10px 4px 8px;
+    border: 1px solid var(--border);
     border-radius: 7px;
-    text-align: left;
-    white-space: normal;
+    background: var(--surface);
   }
 
-  button:hover {
+  .tile:hover {
     border-color: var(--accent);
-    background: var(--surface);
+  }
+
+  .tile:has(:focus-visible) {
+    outline: 2px solid var(--accent);
   }
 
   .tall {
@@ -52,8 +54,20 @@
     width: 100%;
   }
 
-  strong,
-  .hint {
+  button {
     display: block;
+    max-width: 100%;
+    min-height: 0;
+    padding: 0;
+    border: 0;
+    outline: 0;
+    background: none;
+    font-weight: 600;
+  }
+
+  button::after {
+    position: absolute;
+    inset: 0;
+    content: '';
   }
 </style>

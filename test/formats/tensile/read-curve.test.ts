@@ -236,6 +236,8 @@ describe('bad files', () => {
       fileOf(['Strain,Stress'], ({ strain, stress }) => [strain, stress], { decimal: ',' }),
       /semicolons or tabs/,
     ],
+    ['a slip in the first row', 'peeq,stress\n0,24O\n0.001,300\n0.1,400\n', /Line 2, column 2/],
+    ['a slip in the last row', 'peeq,stress\n0,240\n0.001,300\n0.1,4OO\n', /Line 4, column 2/],
     ['compression', fileOf(['Strain,Stress (MPa)'], ({ strain, stress }) => [-strain, -stress]), /negative/],
     ['too long', '1,2\n'.repeat(1_000_002), /1,000,000 lines/],
     ['too wide', `${'1,'.repeat(300)}1\n`.repeat(3), /limit is 200/],
