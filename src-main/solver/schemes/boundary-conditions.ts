@@ -22,6 +22,8 @@ export const supportLabel = ({ name, at = [0, 0] }: Support): string => name || 
 export class BoundaryConditions {
   /** 1 for each prescribed component. */
   readonly held: Uint8Array;
+  /** As last applied. */
+  levels: Levels = [];
 
   private readonly holds = new Map<number, Hold>();
   private readonly names = new Set<string>();
@@ -31,7 +33,6 @@ export class BoundaryConditions {
   private readonly nodalReactions: Float64Array;
   private readonly nodeUnknowns: number;
   private readonly balancedDirections: number[];
-  private levels: Levels = [];
   private grossLoad = 0;
   private grossForce = 0;
   private peakGrossForce = 0;

@@ -1,5 +1,6 @@
+import { channelOf, type Levels } from '../../../src-shared/case/history.ts';
 import type { Case, Load, Point } from '../../../src-shared/case/schema.ts';
-import { isNamed, velocityAt } from '../../../src-shared/region.ts';
+import { isNamed, velocityAt, type Edge } from '../../../src-shared/region.ts';
 import type { Mesh } from '../../../src-shared/results.ts';
 import type { Cloud } from '../nodes/cloud.ts';
 import { depthOf } from './depth.ts';
@@ -46,6 +47,17 @@ export function segmentEndsOn({ region, segmentEdges }: Mesh, on: string | strin
   const ends: number[] = [];
   for (let s = 0; s < segmentEdges.length; s++) if (isOn[segmentEdges[s]]) ends.push(2 * s, 2 * s + 1);
   return ends;
+}
+
+/** The traction that all the loads put on an edge, where its outward normal is as given. */
+export function tractionOn(problem: Case, levels: Levels, edge: Edge, normal: Point): Point {
+  const sum: Point = [0, 0];
+  for (const load of problem.loads) {
+    if (!isNamed(edge, load.on)) continue;
+    const level = levels[channelOf(problem, load)];
+    for (const c of [0, 1]) sum[c] += level * ((load.traction?.[c] ?? 0) - (load.pressure ?? 0) * normal[c]);
+  }
+  return sum;
 }
 
 export function nodalLoad({ on, pressure = 0, traction = [0, 0] }: Load, mesh: Mesh, shares: SurfaceShares): NodalLoad {

@@ -65,7 +65,7 @@ export function conservativeScheme(problem: Case, region: Region, watch: Watch, 
     precondition: (residual, correction) => factors.solve(residual, correction),
     commit(u) {
       material.commit();
-      return { fields: recover(u, material.stress), ...conditions.commit() };
+      return { fields: recover(conditions.levels, u, material.stress), ...conditions.commit() };
     },
     rollback() {},
     dispose: () => factors.dispose(),

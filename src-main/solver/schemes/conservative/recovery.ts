@@ -1,3 +1,4 @@
+import type { Levels } from '../../../../src-shared/case/history.ts';
 import type { Case } from '../../../../src-shared/case/schema.ts';
 import { monomialCount } from '../../../../src-shared/case/settings.ts';
 import type { Fields } from '../../../../src-shared/results.ts';
@@ -12,6 +13,7 @@ import { nodalFields } from '../nodal-fields.ts';
 import { addHoopStrain } from './hoop.ts';
 import { planeFit } from './mean-stress.ts';
 import type { Quadrature } from './quadrature.ts';
+import { surfaceCorrection } from './surface-stress.ts';
 
 const DEGREE = 3;
 
@@ -30,7 +32,7 @@ export function nodalRecovery(
   problem: Case,
   { rule, graph, forces, law }: RecoveryParts,
   watch: Watch,
-): (u: Float64Array, pointStress: Float64Array) => Fields {
+): (levels: Levels, u: Float64Array, pointStress: Float64Array) => Fields {
   const { coordinates, region } = rule.cloud;
   const nodeCount = coordinates.length / 2;
   const ends = atNodes(nodeCount);
@@ -43,10 +45,11 @@ export function nodalRecovery(
   );
   const material = new MaterialPoints(law, nodeCount);
   const strain = new Float64Array(4 * nodeCount);
+  const correctSurface = surfaceCorrection(problem, rule.cloud, law);
   const fit = law.isPlaneStress ? undefined : planeFit(rule, forces);
   const [pointMeans, nodeMeans] = [new Float64Array(rule.pointAreas.length), new Float64Array(nodeCount)];
 
-  return (u, pointStress) => {
+  return (levels, u, pointStress) => {
     symmetricGradient(gradient, u, strain);
     if (problem.analysis === 'axisymmetric') addHoopStrain(ends, coordinates, axisRadius(region), u, strain);
     material.advance(strain);
@@ -60,6 +63,7 @@ export function nodalRecovery(
         for (let c = 0; c < 3; c++) stress[4 * i + c] += change;
       }
     }
+    correctSurface(levels, strain, stress, material.peeq);
     return nodalFields(u, strain, stress, material.peeq);
   };
 }

@@ -1,27 +1,17 @@
 import { channelOf, type Levels } from '../../../../src-shared/case/history.ts';
 import type { Case, Point } from '../../../../src-shared/case/schema.ts';
-import { isNamed, listNames, type Edge } from '../../../../src-shared/region.ts';
+import { isNamed, listNames } from '../../../../src-shared/region.ts';
 import type { Cloud } from '../../nodes/cloud.ts';
 import type { StepState } from '../discretisation.ts';
-import { linearShares, nodalLoad, segmentEndsOn } from '../edge-loads.ts';
+import { linearShares, nodalLoad, segmentEndsOn, tractionOn } from '../edge-loads.ts';
 import type { Collocation } from './matrix.ts';
-
-function appliedTraction(problem: Case, levels: Levels, edge: Edge, normal: Point, c: number): number {
-  return problem.loads
-    .filter((load) => isNamed(edge, load.on))
-    .reduce(
-      (sum, load) =>
-        sum + levels[channelOf(problem, load)] * ((load.traction?.[c] ?? 0) - (load.pressure ?? 0) * normal[c]),
-      0,
-    );
-}
 
 /** The right-hand side of the ghosts' rows: a scaled displacement or a traction. */
 export function boundaryValues(problem: Case, { ghosts, heldScales }: Collocation, levels: Levels): Float64Array {
   return heldScales.map((scale, row) => {
     const [{ edge, normal }, key] = [ghosts[row >> 1], row & 1 ? ('uy' as const) : ('ux' as const)];
     const support = problem.supports.find((candidate) => isNamed(edge, candidate.on) && candidate[key] !== undefined);
-    if (!support) return appliedTraction(problem, levels, edge, normal, row & 1);
+    if (!support) return tractionOn(problem, levels, edge, normal)[row & 1];
     return scale * (support[key] ?? 0) * levels[channelOf(problem, support)];
   });
 }
@@ -48,7 +38,7 @@ export function edgeForces(
           if (value === undefined || counted.has(2 * end + c)) return;
           counted.add(2 * end + c);
           const applied =
-            area * appliedTraction(problem, levels, edges[cloud.segmentEdges[end >> 1]], [ax / area, ay / area], c);
+            area * tractionOn(problem, levels, edges[cloud.segmentEdges[end >> 1]], [ax / area, ay / area])[c];
           reaction[c] += (c === 0 ? sxx * ax + sxy * ay : sxy * ax + syy * ay) - applied;
         });
       }
