@@ -23,7 +23,7 @@
     units: UnitSystem;
     /** Whether those units are settled, as they are for an open case. */
     keepUnits?: boolean;
-    onimport: (geometry: Geometry, units: UnitSystem) => void;
+    onimport: (geometry: Geometry, units: UnitSystem, fileName: string) => void;
     onclose: () => void;
   }
 
@@ -82,6 +82,7 @@
     <div class="columns">
       <div class="stack">
         <DrawingPreview {drawing} unit={unit ?? ''} onpick={pickPart} />
+        {#if drawing.leftovers.length > 0}<p class="hint">Amber lines bound no part and are left out.</p>{/if}
         {#if drawing.problem}<Notice tone="danger">{drawing.problem.message}</Notice>{/if}
       </div>
       <div class="stack">
@@ -185,7 +186,7 @@
       type="button"
       class="primary"
       disabled={!chosen || !unit || isReading}
-      onclick={() => chosen && unit && onimport(inCaseUnits(chosen.geometry, unit, caseUnits), caseUnits)}
+      onclick={() => chosen && unit && onimport(inCaseUnits(chosen.geometry, unit, caseUnits), caseUnits, source.name)}
     >
       Import part
     </button>

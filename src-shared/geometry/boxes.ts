@@ -1,5 +1,6 @@
 import Flatbush from 'flatbush';
 import type { Point } from '../case/schema.ts';
+import { InputError } from '../problems.ts';
 import { pointAt, type Curve } from '../region.ts';
 import { parameterOfAngle, semiAxes } from './curves.ts';
 import { distance } from './vector.ts';
@@ -41,7 +42,7 @@ export function extremePoints(curve: Curve): Point[] {
 
 export const boundsOf = (curves: Curve[]): Box => boxAround(curves.flatMap(extremePoints));
 
-/** Lists, in rising order, the boxes that come within `margin` of the one given. */
+/** Lists the boxes that come within `margin` of the one given. */
 export type BoxSearch = (box: Box, margin?: number) => number[];
 
 /** So few are searched faster than a tree is built. */
@@ -63,6 +64,15 @@ export function indexBoxes(boxes: Box[]): BoxSearch {
   const index = new Flatbush(boxes.length);
   for (const { min, max } of boxes) index.add(min[0], min[1], max[0], max[1]);
   index.finish();
-  return ({ min, max }, margin = 0) =>
-    index.search(min[0] - margin, min[1] - margin, max[0] + margin, max[1] + margin).sort((a, b) => a - b);
+  return ({ min, max }, margin = 0) => index.search(min[0] - margin, min[1] - margin, max[0] + margin, max[1] + margin);
+}
+
+/** A search that gives up after so many finds in all, since the work on them grows with the square of the count. */
+export function limitFinds(search: BoxSearch, most: number): BoxSearch {
+  let finds = 0;
+  return (box, margin) => {
+    const found = search(box, margin);
+    if ((finds += found.length) <= most) return found;
+    throw new InputError('The geometry is too tangled: thousands of its curves lie across or on top of one another.');
+  };
 }

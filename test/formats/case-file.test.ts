@@ -41,6 +41,12 @@ describe('a case file', () => {
     expect(refusalOf(() => readCaseFile(Buffer.from(content))).message).toMatch(message);
   });
 
+  it('may be in any alphabet, but only in Unicode', () => {
+    expect(readCaseFile(Buffer.from(text.replace('Düse', 'Сопло'))).name).toBe('Сопло, 20 °C');
+    const windows1251 = Buffer.from(text.replace('Düse', '\xd1\xee\xef\xeb\xee'), 'latin1');
+    expect(refusalOf(() => readCaseFile(windows1251)).message).toMatch(/Line 3.*Save the file as UTF-8/);
+  });
+
   it('is refused as JSON exactly when JSON.parse refuses it', async () => {
     const edits = fc.tuple(fc.json({ maxDepth: 2 }), fc.nat(), fc.constantFrom('', ...'{}[],:"\\ \n0-.e'));
     const property = fc.property(edits, ([json, place, inserted]) => {

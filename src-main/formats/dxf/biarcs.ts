@@ -3,6 +3,7 @@ import { closestPoint } from '../../../src-shared/geometry/measure.ts';
 import {
   angleBetween,
   distance,
+  dot,
   midpoint,
   minus,
   norm,
@@ -10,11 +11,13 @@ import {
   polarAngle,
   times,
 } from '../../../src-shared/geometry/vector.ts';
-import type { Curve } from '../../../src-shared/region.ts';
+import { pointAt, velocityAt, type Curve } from '../../../src-shared/region.ts';
 import type { Sample } from './nurbs.ts';
 
 /** Directions that differ by less than this, in radians, are the same. */
 const SAME_DIRECTION = 1e-5;
+/** A biarc's ends point at most this far from its chord, in radians: a little more than a half circle's. */
+const STEEPEST_END = 2;
 /** Rounds of bisection that spread the error evenly over the arcs. */
 const BALANCING_ROUNDS = 4;
 
@@ -38,13 +41,30 @@ function biarc(start: Sample, end: Sample): Curve[] {
   return [arcBetween(start.at, joint, 2 * (rise - alpha)), arcBetween(joint, end.at, 2 * (beta + rise))];
 }
 
+/** Tells whether a point lies between the normals at the ends of a line or circular arc, and within the tolerance of it. */
+function corridor(curve: Curve, tolerance: number): (p: Point) => boolean {
+  if (curve.kind === 'line') return (p) => closestPoint(curve, p).distance <= tolerance;
+  const [from, to, leaving, arriving] = [
+    pointAt(curve, 0),
+    pointAt(curve, 1),
+    velocityAt(curve, 0),
+    velocityAt(curve, 1),
+  ];
+  const slack = tolerance * norm(leaving) * 1e-3;
+  return (p) =>
+    Math.abs(distance(p, curve.center) - curve.radii[0]) <= tolerance &&
+    dot(minus(p, from), leaving) >= -slack &&
+    dot(minus(p, to), arriving) <= slack;
+}
+
 function fits(samples: Sample[], first: number, last: number, tolerance: number): boolean {
   const [start, end] = [samples[first], samples[last]];
   const chord = minus(end.at, start.at);
-  if (norm(chord) === 0 || [start, end].some(({ tangent }) => Math.abs(angleBetween(chord, tangent)) > 2)) return false;
-  const arcs = biarc(start, end);
+  if (norm(chord) === 0 || [start, end].some(({ tangent }) => Math.abs(angleBetween(chord, tangent)) > STEEPEST_END))
+    return false;
+  const corridors = biarc(start, end).map((arc) => corridor(arc, tolerance));
   for (let i = first + 1; i < last; i++) {
-    if (arcs.every((arc) => closestPoint(arc, samples[i].at).distance > tolerance)) return false;
+    if (!corridors.some((holds) => holds(samples[i].at))) return false;
   }
   return true;
 }

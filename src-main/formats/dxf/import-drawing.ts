@@ -2,71 +2,22 @@ import type {
   DrawingChoices,
   DrawingContents,
   DrawingImport,
-  DrawingUnit,
   PartOrProblem,
 } from '../../../src-shared/drawing-import.ts';
-import { midpoint } from '../../../src-shared/geometry/vector.ts';
-import { InputError, type Problem } from '../../../src-shared/problems.ts';
-import { pointAt } from '../../../src-shared/region.ts';
+import { InputError } from '../../../src-shared/problems.ts';
 import { buildRegion } from '../../solver/geometry/build-region.ts';
 import { readDocument } from './document.ts';
+import { gapProblem, partNotes, unitNotes } from './findings.ts';
 import { findFrame } from './frame.ts';
-import { findOpenOutlines, type OpenOutline } from './gaps.ts';
-import { HEALED_GAP, joinStrokes } from './join.ts';
+import { findOpenOutlines } from './gaps.ts';
+import { joinStrokes } from './join.ts';
 import { findLoops } from './loops.ts';
 import { nestLoops, netArea, partsAmong, type Contour } from './nesting.ts';
-import type { Link } from './network.ts';
 import { counted, describeGap, somePlaces } from './notes.ts';
 import { partGeometry } from './part-geometry.ts';
 import { selectStrokes } from './strokes.ts';
 
-/** An open loop inside the part that lacks more than this share is a marking, such as a thread's, and not a hole. */
-const BROKEN_HOLE = 0.1;
 const MOST_GAP_NOTES = 10;
-
-function unitNotes(stated: DrawingUnit | null, given?: DrawingUnit): string[] {
-  if (!stated && !given) return ['The drawing states no units of length.'];
-  return stated && given && stated !== given
-    ? [`The drawing states ${stated}; its numbers are taken as ${given}.`]
-    : [];
-}
-
-/** A gap that makes the default part doubtful: in a larger outline, whose hole it may be, or in one of its holes. */
-function gapProblem(open: OpenOutline[], part?: Contour): Problem | undefined {
-  const isHole = ({ gaps, missing }: OpenOutline): boolean => missing <= BROKEN_HOLE && !!part?.contains(gaps[0].from);
-  const culprit = open.find((outline) => outline.area > (part?.area ?? 0)) ?? open.find(isHole);
-  if (!culprit) return undefined;
-  const [widest, ...others] = culprit.gaps;
-  const message =
-    `${culprit.area > (part?.area ?? 0) ? 'The outline' : 'A hole'} is open: it has ${describeGap(widest)}` +
-    `${others.length > 0 ? `, and ${counted(others.length, 'other(s)')}` : ''}. ` +
-    `Gaps up to ${100 * HEALED_GAP} % of the part's size are healed; close this one in the drawing.`;
-  return { message, at: midpoint(widest.from, widest.to) };
-}
-
-function partNotes(part: Contour, leftovers: Link[]): string[] {
-  const notes: string[] = [];
-  const entities = [...Map.groupBy(leftovers, (link) => link.entity).values()];
-  const points = entities.map((links) => links.map(({ curve }) => pointAt(curve, 0.5)));
-  const middles = points.map(([first]) => first);
-  if (middles.length > 0) {
-    const inside = points.flatMap((along) => along.filter(part.contains).slice(0, 1));
-    const where =
-      inside.length > 0
-        ? `; ${inside.length} inside the part, at ${somePlaces(inside)}`
-        : `, at ${somePlaces(middles)}`;
-    notes.push(`Skipped ${counted(middles.length, 'open or dividing line(s)')}${where}.`);
-  }
-  if (part.crossedAt.length > 0) {
-    notes.push(
-      `Other closed shapes cross the outline, near ${somePlaces(part.crossedAt)}. They count as parts of their own, and are neither cut nor added.`,
-    );
-  }
-  const islands = part.inner.flatMap((hole) => hole.inner).map(({ curves }) => pointAt(curves[0], 0));
-  if (islands.length > 0)
-    notes.push(`Closed shapes inside holes, at ${somePlaces(islands)}, count as parts of their own.`);
-  return notes;
-}
 
 function choose(part: Contour, number: number): PartOrProblem {
   const geometry = partGeometry(part);
@@ -110,6 +61,9 @@ export function importDrawing(bytes: Uint8Array, choices: DrawingChoices = {}): 
       ...mended,
       ...skipped,
       ...(frameChoice === 'skip' ? ["Skipped the rectangle around everything as the sheet's frame."] : []),
+      ...(frameChoice === 'keep' && !choices.frame && parts.length > 1
+        ? ["The rectangle around everything is taken as a part. If it is the sheet's frame, choose to skip it."]
+        : []),
       ...(part ? partNotes(part, leftovers) : []),
     ],
   };

@@ -1,8 +1,8 @@
 import type { Gap } from '../../../src-shared/drawing-import.ts';
-import { boundsOf, boxAround, diagonal, indexBoxes, type Box } from '../../../src-shared/geometry/boxes.ts';
+import { boundsOf, boxAround, diagonal, indexBoxes, limitFinds, type Box } from '../../../src-shared/geometry/boxes.ts';
 import { pointAt } from '../../../src-shared/region.ts';
 import { formatNumber, formatPoint } from '../../../src-shared/units.ts';
-import { groupOverlaps, splitAtEnds } from '../../solver/geometry/arrangement.ts';
+import { groupOverlaps, MOST_OVERLAPS, splitAtEnds } from '../../solver/geometry/arrangement.ts';
 import { healGaps } from './heal.ts';
 import { connectedGroups, exactStrokes, type Link, type Network } from './network.ts';
 import { counted, widthOf } from './notes.ts';
@@ -24,13 +24,12 @@ const contains = (outer: Box, inner: Box): boolean =>
 function neighbourhoods(strokes: Stroke[]): { strokes: Stroke[]; size: number }[] {
   const boxes = strokes.map(({ curve }) => boundsOf([curve]));
   const widestGap = HEALED_GAP * diagonal(union(boxes));
-  const near = indexBoxes(
-    boxes.map((box) => {
-      const margin = Math.min(diagonal(box), widestGap);
-      return { min: [box.min[0] - margin, box.min[1] - margin], max: [box.max[0] + margin, box.max[1] + margin] };
-    }),
-  );
-  const groups = connectedGroups([...strokes.keys()], (i) => near(boxes[i], Math.min(diagonal(boxes[i]), widestGap)));
+  const reaches = boxes.map((box): Box => {
+    const margin = Math.min(diagonal(box), widestGap);
+    return { min: [box.min[0] - margin, box.min[1] - margin], max: [box.max[0] + margin, box.max[1] + margin] };
+  });
+  const near = limitFinds(indexBoxes(reaches), MOST_OVERLAPS.ends);
+  const groups = connectedGroups([...strokes.keys()], (i) => near(reaches[i]));
   const extents = groups.map((group) => union(group.map((i) => boxes[i])));
   const around = indexBoxes(extents);
   return groups.map((group, g) => {

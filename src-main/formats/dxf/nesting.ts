@@ -2,6 +2,7 @@ import type { Point } from '../../../src-shared/case/schema.ts';
 import { boundsOf, diagonal, extremePoints, indexBoxes, type Box } from '../../../src-shared/geometry/boxes.ts';
 import { signedArea } from '../../../src-shared/geometry/curves.ts';
 import { interiorTest } from '../../../src-shared/geometry/interior.ts';
+import { distance } from '../../../src-shared/geometry/vector.ts';
 import { pointAt, type Curve } from '../../../src-shared/region.ts';
 import type { Loop } from './loops.ts';
 import { exactStrokes, type Link } from './network.ts';
@@ -18,6 +19,8 @@ export interface Contour {
   inner: Contour[];
   /** A point of each smaller loop that lies partly inside and partly outside. */
   crossedAt: Point[];
+  /** How many more times it was drawn. */
+  copies: number;
 }
 
 /** A loop thinner than this share of its size is a stroke drawn twice. */
@@ -37,7 +40,15 @@ function contourOf({ links, path }: Loop, vertices: Point[]): Contour {
     contains,
     inner: [],
     crossedAt: [],
+    copies: 0,
   };
+}
+
+/** Whether two loops are one, drawn twice in ways that differ by rounding, as a spline and a polyline of it do. */
+function isCopy(a: Contour, b: Contour): boolean {
+  const slack = 2 * SLIVER * diagonal(a.box);
+  const isSameBox = distance(a.box.min, b.box.min) <= slack && distance(a.box.max, b.box.max) <= slack;
+  return isSameBox && Math.abs(a.area - b.area) <= slack * diagonal(a.box);
 }
 
 /** The outermost loops, largest first, each holding those inside it. */
@@ -46,6 +57,7 @@ export function nestLoops(loops: Loop[], vertices: Point[]): Contour[] {
   const isThick = ({ area, curves, box }: Contour): boolean => curves.length > 3 || area > SLIVER * diagonal(box) ** 2;
   const sorted = contours.filter(isThick).sort((a, b) => b.area - a.area);
   const near = indexBoxes(sorted.map(({ box }) => box));
+  const copies = new Set<Contour>();
   return sorted.filter((contour, i) => {
     const probes = contour.curves.flatMap((curve) => [
       pointAt(curve, 0.3),
@@ -53,7 +65,13 @@ export function nestLoops(loops: Loop[], vertices: Point[]): Contour[] {
       ...extremePoints(curve),
     ]);
     const larger = near(contour.box).filter((j) => j < i);
-    for (const host of larger.reverse().map((j) => sorted[j])) {
+    for (const host of larger.sort((a, b) => b - a).map((j) => sorted[j])) {
+      if (copies.has(host)) continue;
+      if (isCopy(host, contour)) {
+        host.copies++;
+        copies.add(contour);
+        return false;
+      }
       const inside = probes.filter(host.contains);
       if (inside.length === probes.length) {
         host.inner.push(contour);

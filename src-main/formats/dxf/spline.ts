@@ -12,7 +12,7 @@ export const SPLINE_TOLERANCE = 1e-4;
 const SAMPLED_SHARE = 0.9;
 const MAX_DEGREE = 25;
 /** Samples are at most this far apart, in radians of direction and as a share of the size. */
-const SAMPLE_STEP = { turn: 0.03, length: 0.005, halvings: 12 };
+const SAMPLE_STEP = { turn: 0.03, length: 0.01, halvings: 12 };
 /** A jump of direction at a knot above this, in radians, is a corner and is kept. */
 const CORNER = 0.01;
 const CLOSED_OR_PERIODIC = 3;
@@ -85,8 +85,22 @@ function sampleSpan(spline: Nurbs, span: number, size: number): Sample[] {
   return samples;
 }
 
+/** The spline in one fixed direction, so that a copy drawn backwards gets the same arcs and is seen as a duplicate. */
+function inFixedDirection(spline: Nurbs): Nurbs {
+  const { degree, knots, points, weights } = spline;
+  const lead = points.flatMap((point, i) => minus(points[points.length - 1 - i], point)).find(Boolean) ?? 0;
+  if (lead >= 0) return spline;
+  return {
+    degree,
+    knots: knots.map((knot) => -knot).reverse(),
+    points: points.toReversed(),
+    weights: weights.toReversed(),
+  };
+}
+
 /** The spline as tangent-continuous arcs and lines, with its corners kept. */
-export function followSpline(spline: Nurbs): Curve[] {
+export function followSpline(drawn: Nurbs): Curve[] {
+  const spline = inFixedDirection(drawn);
   const { degree, knots, points } = spline;
   if (degree === 1) return points.slice(1).map((to, i) => ({ kind: 'line', from: points[i], to }));
   const spans = points.map((_, span) => span).filter((span) => span >= degree && knots[span + 1] > knots[span]);

@@ -8,6 +8,7 @@ import type { DxfDocument } from './document.ts';
 import { CURVE_READERS, isMesh, isTilted } from './entities.ts';
 import { counted } from './notes.ts';
 import { place } from './placement.ts';
+import type { DxfRecord } from './records.ts';
 import { SPLINE_TOLERANCE } from './spline.ts';
 
 export const MAX_CURVES = 200_000;
@@ -75,18 +76,26 @@ function chooseLayers(curves: Placed[], document: DxfDocument, asked?: string[])
   return names.map((name) => ({ name, isUsed: asked ? wanted.has(name.toUpperCase()) : !hasPlain || isPlain(name) }));
 }
 
+function refuseCurveCount(): never {
+  throw new InputError(
+    `The drawing has over ${MAX_CURVES} lines and arcs, which is the limit. Export the part on its own.`,
+  );
+}
+
+/** About how many curves the entity gives, known without the work of making them. */
+function expectedCurves({ type, codes, children }: DxfRecord): number {
+  const points = children.length || codes.filter((code) => code === 10 || (code === 11 && type === 'SPLINE')).length;
+  return Math.max(1, points - 1);
+}
+
 function readStrokes(entities: Placed[]): Stroke[] {
+  let expected = 0;
+  if (entities.some(({ record }) => (expected += expectedCurves(record)) > MAX_CURVES)) refuseCurveCount();
   const strokes: Stroke[] = [];
   for (const { record, placement } of entities) {
     const entity = { isSpline: record.type === 'SPLINE' };
-    for (const curve of CURVE_READERS.get(record.type)?.(record, placement) ?? []) {
-      strokes.push({ curve, entity });
-    }
-    if (strokes.length > MAX_CURVES) {
-      throw new InputError(
-        `The drawing has over ${MAX_CURVES} lines and arcs, which is the limit. Export the part on its own.`,
-      );
-    }
+    for (const curve of CURVE_READERS.get(record.type)?.(record, placement) ?? []) strokes.push({ curve, entity });
+    if (strokes.length > MAX_CURVES) refuseCurveCount();
   }
   return strokes;
 }

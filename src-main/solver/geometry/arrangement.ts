@@ -1,8 +1,7 @@
 import type { Point } from '../../../src-shared/case/schema.ts';
 import { distance } from '../../../src-shared/geometry/vector.ts';
-import { InputError } from '../../../src-shared/problems.ts';
 import { pointAt, type Curve } from '../../../src-shared/region.ts';
-import { boundsOf, diagonal, indexBoxes, pointBox } from '../../../src-shared/geometry/boxes.ts';
+import { boundsOf, diagonal, indexBoxes, limitFinds, pointBox } from '../../../src-shared/geometry/boxes.ts';
 import { crossings } from './crossings.ts';
 import { subCurve } from '../../../src-shared/geometry/curves.ts';
 import { closestPoint } from '../../../src-shared/geometry/measure.ts';
@@ -23,19 +22,13 @@ export interface Arrangement {
   pieces: Piece[];
 }
 
-/** Beyond this many pairs of curves with overlapping boxes, the search for crossings would take minutes. */
-const MAX_PAIRS = 2_000_000;
+/** How many overlaps of boxes are examined for crossings, and for ends that lie on a curve: each some seconds' work. */
+export const MOST_OVERLAPS = { crossings: 4e6, ends: 2e7 };
 
 function allCrossings(curves: Curve[], tolerance: number): Point[] {
   const boxes = curves.map((curve) => boundsOf([curve]));
-  const near = indexBoxes(boxes);
-  let pairs = 0;
-  const partners = boxes.map((box, i) => {
-    const later = near(box, tolerance).filter((j) => j > i);
-    if ((pairs += later.length) <= MAX_PAIRS) return later;
-    const message = `The geometry is too tangled: over ${MAX_PAIRS} pairs of edges lie across or close along one another.`;
-    throw new InputError({ message, path: ['geometry'] });
-  });
+  const near = limitFinds(indexBoxes(boxes), MOST_OVERLAPS.crossings);
+  const partners = boxes.map((box, i) => near(box, tolerance).filter((j) => j > i));
   return partners.flatMap((later, i) => later.flatMap((j) => crossings(curves[i], curves[j], tolerance)));
 }
 
@@ -61,11 +54,14 @@ export function splitAtEnds(curves: Curve[], tolerance: number, further: Point[]
       if (leaders[vertex] < 0 && distance(vertices[leader], vertices[vertex]) <= tolerance) leaders[vertex] = leader;
     }
   }
+  const distinct = order.filter((vertex) => leaders[vertex] === vertex);
+  const nearDistinct = limitFinds(indexBoxes(distinct.map((vertex) => pointBox(vertices[vertex]))), MOST_OVERLAPS.ends);
 
   const pieces = curves.flatMap((curve, parent) => {
     const [first, last] = [leaders[2 * parent], leaders[2 * parent + 1]];
-    const inner = nearVertices(boxes[parent], tolerance)
-      .filter((vertex) => leaders[vertex] === vertex && vertex !== first && vertex !== last)
+    const inner = nearDistinct(boxes[parent], tolerance)
+      .map((i) => distinct[i])
+      .filter((vertex) => vertex !== first && vertex !== last)
       .map((vertex) => ({ vertex, ...closestPoint(curve, vertices[vertex]) }))
       .filter((foot) => foot.distance <= tolerance && foot.t > 0 && foot.t < 1)
       .sort((a, b) => a.t - b.t);

@@ -198,6 +198,20 @@ describe('splines', () => {
     await fc.assert(property, { seed: 2, numRuns: 25 });
   });
 
+  it('are duplicates when drawn again backwards', () => {
+    const [points, knots]: [Point[], number[]] = [
+      [
+        [0, 0],
+        [1, 5],
+        [9, 2],
+        [10, 0],
+      ],
+      [0, 0, 0, 0, 1, 1, 1, 1],
+    ];
+    const once = [spline(points, knots), line([0, 0], [10, 0])];
+    expect(imported(dxf([spline(points.toReversed(), knots), ...once])).geometry).toEqual(imported(dxf(once)).geometry);
+  });
+
   it('keep their corners, and bear repeated control points', () => {
     // A parabolic arch has ⅔ of its box; the straight span starts from rest.
     const arch = spline(

@@ -121,6 +121,10 @@ describe('a bad file is refused with its cause', () => {
       /over 500000 entities/,
       dxf([insert('a', [0, 0], 70, 30_000, 71, 30_000)], { blocks: [block('a', [0, 0], circle([0, 0], 1))] }),
     ],
+    [
+      /over 200000 lines and arcs/,
+      dxf([insert('a', [0, 0], 70, 300, 71, 200)], { blocks: [block('a', [0, 0], box(0, 0, 1, 1))] }),
+    ],
     [/limit for a drawing is 100 MB/, Buffer.alloc(100_000_001)],
   ])('%s', (message, content) => {
     expect(

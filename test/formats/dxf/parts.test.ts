@@ -128,6 +128,7 @@ describe('loose pieces', () => {
     ["a thread's three-quarter circle", /left out has a gap/, [plate[0], arc([30, 25], 12, 0, 270)]],
     ['a stray line far away', /Skipped 1 open/, [plate[0], line([1e7, 0], [1e7, 1])]],
     ['a shape across the outline', /cross the outline/, [plate[0], circle([100, 25], 5)]],
+    ['a second hole a hair off the first', /almost exactly/, [plate[0], circle([30.003, 25], 9.99999999)]],
     ['a counterbore', /inside holes/, [...plate.slice(0, 1), circle([30, 25], 5)]],
     [
       'annotation',
@@ -225,7 +226,11 @@ describe('parts', () => {
   });
 
   it('have overlapping holes as one', () => {
-    expect(imported(dxf([plate[0], box(10, 10, 30, 30), box(20, 20, 40, 40)]))).toMatchObject({ area: 4300, holes: 1 });
+    expect(imported(dxf([plate[0], box(10, 10, 30, 30), box(20, 20, 40, 40)]))).toMatchObject({
+      area: 4300,
+      holes: 1,
+      said: expect.stringMatching(/Holes overlap/),
+    });
   });
 
   it("are found inside a sheet's frame, which a plate with a label is not taken for", () => {
