@@ -1,12 +1,11 @@
 import type { Peak, Solution } from '../../src-shared/results.ts';
 import { formatNumber, formatPoint, formatQuantity, type Quantity } from '../../src-shared/units.ts';
 import { incompleteNotice } from './run-tables.ts';
-import { snapToAxes } from './snap.ts';
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** A run in a few sentences, its outcome first. `stepIndex` chooses the step whose results they give. */
-export function runFindings({ case: problem, summary, mesh }: Solution, stepIndex = -1): string[] {
+export function runFindings({ case: problem, summary }: Solution, stepIndex = -1): string[] {
   const work = `${counted(summary.steps.length, 'load step')} and ${counted(summary.iterations, 'iteration')}`;
   const outcome =
     incompleteNotice(summary) ??
@@ -14,8 +13,7 @@ export function runFindings({ case: problem, summary, mesh }: Solution, stepInde
   const step = summary.steps.at(stepIndex);
   if (!step) return [outcome];
   const peak = ({ value, at }: Peak, quantity: Quantity) =>
-    formatQuantity(value, quantity, problem.units) +
-    (value === 0 ? '' : ` at ${formatPoint(snapToAxes(at, mesh.region), 4)}`);
+    formatQuantity(value, quantity, problem.units) + (value === 0 ? '' : ` at ${formatPoint(at, 4)}`);
   const findings = [
     outcome,
     `At load factor ${formatNumber(step.loadFactor)} the largest displacement is ${peak(step.maxDisplacement, 'length')}.`,

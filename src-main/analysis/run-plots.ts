@@ -8,7 +8,6 @@ import { formatNumber, formatPoint, UNITS } from '../../src-shared/units.ts';
 import { edgePath, linePath } from './paths.ts';
 import { notesOf } from './run-tables.ts';
 import { interpolate, meshLocator, sampleField } from './sampling.ts';
-import { snapToAxes } from './snap.ts';
 
 type Run = Pick<Solution, 'case' | 'summary'>;
 
@@ -127,7 +126,7 @@ export function profilePlot(solution: Solution, { path, field, pole, step = -1 }
   const place = 'edge' in path ? `edge ${path.edge}` : `the line to ${formatPoint(path.to)}`;
   if (!stations.locations.some(Boolean)) throw new InputError('The line does not cross the part.');
   const y = sampleField(nodalField(field, fields, mesh.coordinates, pole), stations.locations);
-  const start = formatPoint(snapToAxes(stations.points[0], mesh.region));
+  const start = formatPoint(stations.points[0]);
   return {
     id: `profile-${field}`,
     title: `${FIELDS[field].label} along ${place}`,

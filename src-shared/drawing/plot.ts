@@ -182,7 +182,7 @@ const axisLabel = (axis: Axis, labelOffset: number) =>
 /** Attributes take the place of Plot's style sheet, which a strict content security policy refuses. */
 function finish(svg: SVGSVGElement, standalone = false): void {
   svg.querySelector('style')?.remove();
-  for (const group of svg.querySelectorAll('g[aria-label]')) group.removeAttribute('aria-label');
+  for (const mark of svg.querySelectorAll('[aria-label]')) mark.removeAttribute('aria-label');
   const attributes = { role: 'img', 'font-family': FONT_FAMILY, 'font-size': `${FONT_SIZE}` };
   for (const [name, value] of Object.entries(attributes)) svg.setAttribute(name, value);
   if (!standalone) return;

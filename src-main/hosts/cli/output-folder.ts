@@ -1,5 +1,5 @@
 import * as fs from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { InputError } from '../../../src-shared/problems.ts';
 import { bytesOf, withUniqueNames, type OutputFile } from '../../formats/output-file.ts';
 import { causeOf } from './file-errors.ts';
@@ -18,23 +18,33 @@ export interface OutputFolder {
   write(files: Iterable<OutputFile>, index?: Index): string[];
 }
 
+/** In the folder or one below it, so that a doctored index can remove nothing elsewhere. */
+const OWN_NAME = /^([\w-]+\/)?\w[\w.-]*$/;
+
 /** The files that an index in this folder vouches for. */
 export function listedFiles(folder: string, indexName: string): string[] {
   try {
     const { files } = JSON.parse(fs.readFileSync(join(folder, indexName), 'utf8')) as { files: string[] };
-    return files.filter((name) => name === basename(name) && /^\w/.test(name));
+    return files.filter((name) => OWN_NAME.test(name));
   } catch {
     return [];
   }
 }
 
 function writeFile(path: string, file: OutputFile): void {
+  fs.mkdirSync(dirname(path), { recursive: true });
   const descriptor = fs.openSync(path, 'w');
   try {
     for (const bytes of bytesOf(file)) fs.writeFileSync(descriptor, bytes);
   } finally {
     fs.closeSync(descriptor);
   }
+}
+
+function remove(folder: string, name: string): void {
+  fs.rmSync(join(folder, name), { force: true });
+  const parent = join(folder, dirname(name));
+  if (name.includes('/') && fs.existsSync(parent) && fs.readdirSync(parent).length === 0) fs.rmdirSync(parent);
 }
 
 function publish(folder: string, files: Iterable<OutputFile>, index?: Index): string[] {
@@ -49,10 +59,12 @@ function publish(folder: string, files: Iterable<OutputFile>, index?: Index): st
     if (index) {
       fs.writeFileSync(join(drafts, index.name), `${JSON.stringify({ ...index.content, files: names }, null, 2)}\n`);
       names.push(index.name);
-      for (const name of [index.name, ...listedFiles(folder, index.name)])
-        fs.rmSync(join(folder, name), { force: true });
+      for (const name of [index.name, ...listedFiles(folder, index.name)]) remove(folder, name);
     }
-    for (const name of names) fs.renameSync(join(drafts, name), join(folder, name));
+    for (const name of names) {
+      fs.mkdirSync(dirname(join(folder, name)), { recursive: true });
+      fs.renameSync(join(drafts, name), join(folder, name));
+    }
     return names;
   } finally {
     fs.rmSync(drafts, { recursive: true, force: true });

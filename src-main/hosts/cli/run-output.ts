@@ -19,6 +19,12 @@ export interface RunOutputOptions {
   semicolons?: boolean;
 }
 
+/** Further files, and further keys for summary.json. */
+export interface Additions {
+  files: Iterable<OutputFile>;
+  summary: object;
+}
+
 async function readSamplePoints(at: string, out: string, units: UnitSystem): Promise<Point[]> {
   const { readPoints } = await import('../../formats/points-csv.ts');
   const points = readWith(at, (bytes) => readPoints(bytes, units));
@@ -34,10 +40,10 @@ export async function prepareRunOutput(
   { out, at, semicolons }: RunOutputOptions,
   units: UnitSystem,
   formats: ExportFormat[],
-): Promise<(run: RunExport) => Promise<string[]>> {
+): Promise<(run: RunExport, additions?: Additions) => Promise<string[]>> {
   const folder = openOutputFolder(out);
   const points = at === undefined ? undefined : await readSamplePoints(at, out, units);
-  return async (run) => {
+  return async (run, additions) => {
     const { solution } = run;
     const sources: Iterable<OutputFile>[] = [[{ name: 'nodes.csv', content: nodesCsv(solution, { semicolons }) }]];
     let { warnings } = solution.summary;
@@ -49,7 +55,8 @@ export async function prepareRunOutput(
     }
     if (formats.length > 0)
       sources.push((await import('../../formats/run-files.ts')).runFiles(run, formats, { semicolons }));
+    if (additions) sources.push(additions.files);
     const files = sources.values().flatMap((source) => source);
-    return folder.write(files, { name: INDEX, content: { ...summaryJson(solution), warnings } });
+    return folder.write(files, { name: INDEX, content: { ...summaryJson(solution), ...additions?.summary, warnings } });
   };
 }
