@@ -5,6 +5,7 @@ import type { Cell, Table } from '../../src-shared/report.ts';
 import type { Peak, RunSummary, Solution, StepSummary } from '../../src-shared/results.ts';
 import { formatNumber, formatQuantity, UNITS } from '../../src-shared/units.ts';
 import { edgeNames, edgePath, pathStatistics } from './paths.ts';
+import { snapToAxes } from './snap.ts';
 
 /** What everything drawn or written from a run that did not finish must say. */
 export function incompleteNotice({ status, message, loadFactor }: RunSummary): string | undefined {
@@ -23,10 +24,8 @@ export function describeLoad({ on, pressure, traction }: Load, units: UnitSystem
 
 function peaksTable({ case: { units }, mesh }: Solution, step: StepSummary): Table {
   const { length, stress } = UNITS[units];
-  // Without round-off, such as the 6e-15 of 100 cos 90°.
-  const place = (value: number) => (Math.abs(value) < 1e-12 * mesh.region.size ? 0 : value);
   const row = (label: string, { value, at }: Peak, unit: string): Cell[] =>
-    value === 0 ? [label, 0, unit, null, null] : [label, value, unit, ...at.map(place)];
+    value === 0 ? [label, 0, unit, null, null] : [label, value, unit, ...snapToAxes(at, mesh.region)];
   return {
     id: 'peaks',
     title: 'Largest values',
