@@ -101,6 +101,7 @@
   {#if failure}
     <div class="failure">
       <Notice tone="warning">{failure}, so the part cannot be drawn. The plots, tables and exports still work.</Notice>
+      {#if hasWebGl2()}<button type="button" onclick={() => (failure = '')}>Try again</button>{/if}
     </div>
   {:else if size.width > 0}
     <div
@@ -159,7 +160,9 @@
 
   .failure {
     display: grid;
-    place-items: center;
+    place-content: center;
+    justify-items: center;
+    gap: 10px;
     padding: 24px;
   }
 

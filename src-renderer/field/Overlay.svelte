@@ -26,7 +26,10 @@
 
   const path = (points: Point[]) => polyline(points.map((point) => toScreen(view, point)));
   const barLength = $derived(roundLength(view, 48));
-  const exaggeration = $derived(scene.deformation?.scale);
+  const notes = $derived([
+    ...(scene.deformation ? [`Deformation × ${formatNumber(scene.deformation.scale)}`] : []),
+    ...(scene.loadFactor === undefined ? [] : [`Load factor ${formatNumber(scene.loadFactor)}`]),
+  ]);
 
   /** Above a maximum and below a minimum, so that the two stay apart, and always inside the view. */
   function labelPlace([x, y]: Point, width: number, isBelow: boolean): Point {
@@ -92,12 +95,12 @@
   >
     <path d="M0 -4v4h{barLength * view.scale}v-4" fill="none" stroke={ink} stroke-width="1" />
     <text x="4" y="-6">{formatNumber(barLength)} {scene.lengthUnit}</text>
-    {#if exaggeration}<text x="4" y="-22">Deformation × {formatNumber(exaggeration)}</text>{/if}
+    {#each notes as note, i (i)}<text x="4" y={-24 - 15 * i}>{note}</text>{/each}
   </g>
   {#if scene.field}<Legend field={scene.field} left={view.width - LEGEND_WIDTH} room={view.height - 30} {paper} />{/if}
   {#if scene.stamp}
-    {@const width = textWidth(scene.stamp, 12) + 16}
-    <rect x="10" y="10" {width} height="22" rx="4" fill="#b3261e" />
+    {@const width = textWidth(scene.stamp.text, 12) + 16}
+    <rect x="10" y="10" {width} height="22" rx="4" fill={scene.stamp.isAlarm ? '#b3261e' : '#1f5fc4'} />
     <text x={10 + width / 2} y="25" text-anchor="middle" font-size="12" font-weight="600" fill="#fff">
       {scene.stamp}
     </text>

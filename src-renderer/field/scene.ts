@@ -47,7 +47,9 @@ export interface Scene {
   /** Lines picked out on the part, where they are drawn. */
   traces?: Point[][];
   /** Says that the result is not final. It is drawn into every picture. */
-  stamp?: string;
+  stamp?: { text: string; isAlarm: boolean };
+  /** Of the numbers that are drawn, which may be a moment behind the slider. */
+  loadFactor?: number;
 }
 
 export function drawnPosition({ coordinates }: DrawnMesh, deformation: Deformation | undefined, node: number): Point {

@@ -7,9 +7,9 @@
 
 <div class="destination row">
   <label class="grow hint">
-    Keep the next run in
+    Study for the next run
     <select bind:value={() => history.destination?.id, (id) => (navigation.studyId = id)}>
-      <option value={undefined}>A study of its name</option>
+      <option value={undefined}>Automatic</option>
       {#each history.all.studies as { id, name } (id)}<option value={id}>{name}</option>{/each}
     </select>
   </label>

@@ -3,7 +3,9 @@
   import { apiUrl } from '../api/client.ts';
   import Icon from '../kit/Icon.svelte';
   import Menu from '../kit/Menu.svelte';
+  import { attempt } from '../kit/toasts.svelte.ts';
   import { entryLink, navigation } from '../shell/navigation.svelte.ts';
+  import { remove } from './actions.ts';
   import { history } from './history.svelte.ts';
   import { entryMenu } from './menus.svelte.ts';
   import StatusBadge from './StatusBadge.svelte';
@@ -38,6 +40,7 @@
     title={details}
     draggable="false"
     {oncontextmenu}
+    onkeydown={({ key }) => key === 'Delete' && attempt(() => remove(entry))}
   >
     <span class="thumbnail">
       {#if entry.hasThumbnail}

@@ -3,13 +3,13 @@
   import type { Entry } from '../../src-shared/history.ts';
   import Menu from '../kit/Menu.svelte';
   import { answer } from '../shell/commands.svelte.ts';
-  import { remove } from './actions.ts';
+
   import { dialogs, entryMenu } from './menus.svelte.ts';
   import StatusBadge from './StatusBadge.svelte';
 
   let { entry }: { entry: Entry } = $props();
 
-  answer({ rename: () => (dialogs.details = entry), delete: () => remove(entry) });
+  answer({ rename: () => (dialogs.details = entry) });
 </script>
 
 <div class="row grow" data-testid="title">

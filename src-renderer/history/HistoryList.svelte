@@ -1,12 +1,15 @@
 <!-- @component Only the rows in sight are made, so a thousand runs cost what ten do. -->
 <script lang="ts">
+  import { tick, untrack } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
   import type { HistoryList, HistoryQuery } from '../../src-shared/history.ts';
   import Icon from '../kit/Icon.svelte';
   import Menu from '../kit/Menu.svelte';
+  import { navigation } from '../shell/navigation.svelte.ts';
   import EntryRow from './EntryRow.svelte';
+  import { history } from './history.svelte.ts';
   import { studyMenu } from './menus.svelte.ts';
-  import { listRows, type Row } from './rows.ts';
+  import { isMember, listRows, type Row } from './rows.ts';
 
   let { list, query }: { list: HistoryList; query: HistoryQuery } = $props();
 
@@ -14,6 +17,7 @@
   const toggled = new SvelteSet<string>();
   const toggle = (id: string) => toggled.delete(id) || toggled.add(id);
   const heightOf = (row: Row) => ('study' in row ? STUDY_HEIGHT : ENTRY_HEIGHT + (row.count && MEMBERS_HEIGHT));
+  let scroller: HTMLElement;
   let scrollTop = $state(0);
   let clientHeight = $state(0);
 
@@ -25,9 +29,24 @@
   const inSight = $derived(
     layout.rows.filter(({ top }) => top > scrollTop - OVERSCAN && top < scrollTop + clientHeight + OVERSCAN),
   );
+
+  // Whatever is opened is brought into sight, from inside its sweep if need be.
+  $effect(() => {
+    const [id] = navigation.shownIds;
+    untrack(() => {
+      const entry = history.entry(id);
+      if (entry) toggled.delete(entry.studyId);
+      if (entry?.parentId && isMember(entry)) toggled.add(entry.parentId);
+      const top = layout.rows.find(({ row }) => row.key === id)?.top ?? scrollTop;
+      if (top < scrollTop || top + ENTRY_HEIGHT > scrollTop + clientHeight) {
+        void tick().then(() => scroller.scrollTo(0, top - clientHeight / 2));
+      }
+    });
+  });
 </script>
 
 <div
+  bind:this={scroller}
   class="scroller"
   data-testid="history-list"
   bind:clientHeight

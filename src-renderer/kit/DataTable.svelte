@@ -19,12 +19,12 @@
   const PAGE = 200;
   let shown = $state(PAGE);
   const isNumeric = $derived(table.columns.map((_, i) => table.rows.some((row) => typeof row[i] === 'number')));
-  const UNBROKEN_LENGTH = 28;
+  const [UNBROKEN_LENGTH, NARROW_COLUMNS] = [28, 3];
 </script>
 
 {#snippet notes()}{#each table.notes ?? [] as note, i (i)}<p class="hint">{note}</p>{/each}{/snippet}
 
-<div class="table" class:compact>
+<div class="table" class:compact class:wide={table.columns.length > NARROW_COLUMNS}>
   <div class="row">
     <strong class="grow" hidden={compact}>{table.title}</strong>
     <IconButton
@@ -99,11 +99,11 @@
     padding: 4px 7px 0;
   }
 
-  td {
+  .wide td {
     white-space: nowrap;
   }
 
-  .long {
+  .wide .long {
     min-width: 24ch;
     white-space: normal;
   }
@@ -116,7 +116,7 @@
   }
 
   td:first-child {
-    background: var(--surface);
+    background: var(--table-ground, var(--surface));
   }
 
   th {

@@ -19,7 +19,7 @@
     lengthUnit: map.lengthUnit,
     field: { title: map.title, unit: map.unit, values: map.values, colours: colourScale(spreadOf(map.values).range) },
     markers: (map.markers ?? []).map((marker) => ({ ...marker, kind: 'point' })),
-    stamp,
+    stamp: stamp ? { text: stamp, isAlarm: true } : undefined,
   });
   const save = () => view?.save({ fileName: map.id, title: map.title, notes: map.caption ? [map.caption] : [] });
 </script>

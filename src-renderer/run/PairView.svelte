@@ -41,7 +41,7 @@
   const tableOf = (id: string, title: string, rows: Difference[]): Table => ({
     id,
     title,
-    columns: ['Of', ...SIDES].map((label) => ({ label })),
+    columns: ['Quantity', ...SIDES].map((label) => ({ label })),
     rows: rows.map(({ label, left, right }) => [label, left, right]),
     notes: rows.length === 0 ? ['The two runs have the same inputs.'] : [],
   });
@@ -92,21 +92,22 @@
     {/each}
   </div>
   <Drawer label="Differences">
-    {#snippet head()}<h2 class="section-title">What differs</h2>{/snippet}
-    <div class="tables">
+    {#snippet head()}<h2 class="section-title">Inputs that differ</h2>{/snippet}
+    <div class="inputs">
       <Fetched
         question={{ id: ids[0], other: ids[1] }}
         load={(param) => json(api.runs[':id'].differences[':other'].$get({ param }))}
       >
         {#snippet children(differences)}<DataTable
             table={tableOf('inputs', 'Inputs that differ', differences)}
+            compact
           />{/snippet}
       </Fetched>
-      <DataTable table={tableOf('results', 'Results', results)} {status} />
     </div>
   </Drawer>
 
   {#snippet panel()}
+    <div class="results"><DataTable table={tableOf('results', 'Results', results)} {status} /></div>
     {#each isAlike ? [sessions] : sessions.map((session) => [session]) as group, side (side)}
       <DisplayControls title={isAlike ? 'Display' : `Display, ${SIDES[side]}`} sessions={group} />
     {/each}
@@ -119,13 +120,9 @@
 </Screen>
 
 <style>
-  .sides,
-  .tables {
+  .sides {
     display: grid;
     grid-template: minmax(0, 1fr) / repeat(2, minmax(0, 1fr));
-  }
-
-  .sides {
     flex: 1;
     min-height: 0;
   }
@@ -156,9 +153,14 @@
     padding: 8px 10px;
   }
 
-  .tables {
-    --table-height: none;
-    gap: 20px;
+  .results {
+    --table-ground: var(--panel);
+    padding: 4px 6px 10px 12px;
+    border-bottom: 1px solid var(--border);
+  }
+
+  .inputs {
+    display: flex;
     height: 100%;
     padding: 2px 10px 4px 14px;
   }

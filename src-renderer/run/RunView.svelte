@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { UNITS } from '../../src-shared/units.ts';
+
   import AnalyseMenu from '../analyses/AnalyseMenu.svelte';
   import AnalysisForm from '../analyses/AnalysisForm.svelte';
   import EntryTitle from '../history/EntryTitle.svelte';
@@ -13,7 +13,7 @@
   import { Display } from './display.svelte.ts';
   import Dock from './Dock.svelte';
   import FieldPicker from './FieldPicker.svelte';
-  import LinePicker from './LinePicker.svelte';
+
   import OtherSchemes from './OtherSchemes.svelte';
   import PartView from './PartView.svelte';
   import RunExports from './RunExports.svelte';
@@ -63,7 +63,7 @@
             <h2 class="grow">{session.analysis.title}</h2>
             <IconButton icon="close" label="Close" onclick={() => session.closeAnalysis()} />
           </div>
-          <LinePicker picks={session.picks} unit={UNITS[run.case.units].length} />
+
           <AnalysisForm analysis={session.analysis} {session} close={() => session.closeAnalysis()} />
         </section>
       {:else}

@@ -11,6 +11,8 @@ export const isCatalogued = (shown: Shown): shown is FieldName => shown in FIELD
 
 export const isPolar = (shown: Shown): boolean => isCatalogued(shown) && 'isPolar' in FIELDS[shown];
 
+export const isDisplacement = (shown: Shown): boolean => isCatalogued(shown) && FIELDS[shown].quantity === 'length';
+
 export interface FrameRequest {
   mesh: Mesh;
   step: number;

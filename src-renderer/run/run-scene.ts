@@ -2,22 +2,14 @@ import type { Case } from '../../src-shared/case/schema.ts';
 import type { Range } from '../../src-shared/drawing/colour-scale.ts';
 import { FIELDS } from '../../src-shared/fields.ts';
 import { isActive, type RunDetail } from '../../src-shared/history.ts';
-import { isNamed } from '../../src-shared/region.ts';
 import { formatNumber, formatPoint, UNITS } from '../../src-shared/units.ts';
 import { colourScale, DEFAULT_BANDS, PLASTIC_ZONE, SMOOTH_BANDS } from '../field/colours.ts';
 import type { PictureText } from '../field/picture.ts';
-import { displaced, displacedNode } from '../field/probe.ts';
-import {
-  drawnPosition,
-  roundDown,
-  type Deformation,
-  type Marker,
-  type Scene,
-  type SceneField,
-} from '../field/scene.ts';
+import { roundDown, type Scene, type SceneField } from '../field/scene.ts';
 import { formatCount, STATUS_WORDS } from '../history/wording.ts';
 import { look, type Display } from './display.svelte.ts';
 import { isCatalogued, isPolar, type Shown } from './frames.ts';
+import { extremeMarkers, pickedOut, singularMarkers } from './markers.ts';
 import type { RunSession } from './session.svelte.ts';
 
 /** The largest displacement is drawn as up to this share of the part's size. */
@@ -73,63 +65,22 @@ export function sceneField({ data, frames, display }: RunSession, peers: RunSess
   return { ...describeShown(frame.shown, data.detail.case), values: frame.field.values, colours };
 }
 
-function stampOf({ entry, summary }: RunDetail): string | undefined {
+function stampOf({ entry, summary }: RunDetail): Scene['stamp'] {
   if (entry.status === 'complete') return undefined;
-  if (isActive(entry.status)) return 'Not final: still solving';
+  if (isActive(entry.status)) return { text: 'Not final: still solving', isAlarm: false };
   const reached =
     summary.steps.length > 0
       ? `last converged at load factor ${formatNumber(summary.loadFactor)}`
       : 'no step converged';
-  return `${STATUS_WORDS[entry.status].label} run: ${reached}`;
-}
-
-function markersOf(
-  { data: { mesh }, frames, picks, tab }: RunSession,
-  field?: SceneField,
-  deformation?: Deformation,
-): Marker[] {
-  if (!mesh) return [];
-  const markers: Marker[] = [];
-  if (look.showSingular) {
-    for (const { at } of mesh.singularPoints)
-      markers.push({ kind: 'singular', at: displacedNode(mesh, deformation, at) });
-  }
-  const extremes = frames.answer?.field;
-  if (look.showExtremes && field && !field.colours.names && extremes && extremes.min >= 0) {
-    for (const kind of ['min', 'max'] as const) {
-      const [node, name] = [extremes[kind], kind === 'min' ? 'Min' : 'Max'];
-      // Plastic strain is 0 over all that is elastic, so no one place has its minimum.
-      if (kind === 'min' && frames.answer?.shown === 'peeq' && field.values[node] === 0) continue;
-      const label = `${name} ${formatNumber(field.values[node])} ${field.unit}`.trim();
-      markers.push({ kind, label, at: drawnPosition(mesh, deformation, node) });
-    }
-  }
-  if (tab === 'Point history' && picks.point)
-    markers.push({ kind: 'point', at: displaced(mesh, deformation, picks.point) });
-  return markers;
-}
-
-/** The picked line, or the boundary segments of the picked edge. */
-function tracesOf({ data: { mesh }, picks, tab, showsLine }: RunSession, deformation?: Deformation): Scene['traces'] {
-  const line = picks.sketch ?? picks.line;
-  if (showsLine) return line ? [[line.from, line.to]] : [];
-  if (!mesh || tab !== 'Profile') return [];
-  const edges = mesh.region.loops.flat();
-  const end = (index: number) => drawnPosition(mesh, deformation, mesh.segments[index]);
-  return [...mesh.segmentEdges].flatMap((edge, i) =>
-    isNamed(edges[edge], picks.edge) ? [[end(2 * i), end(2 * i + 1)]] : [],
-  );
+  return { text: `${STATUS_WORDS[entry.status].label} run: ${reached}`, isAlarm: true };
 }
 
 export function runScene(session: RunSession, field: SceneField | undefined, scale: number): Scene | undefined {
   const { detail, mesh } = session.data;
   if (!detail || !mesh) return undefined;
-  const motion = session.frames.answer?.motion;
-  const deformation = motion && { ...motion, scale };
-  const traces = tracesOf(session, deformation);
-  const markers = markersOf(session, field, deformation);
-  if (session.showsLine)
-    markers.push(...(traces?.[0] ?? []).map((at, i): Marker => ({ kind: 'point', at, label: 'AB'[i] })));
+  const frame = session.frames.answer;
+  const deformation = frame?.motion && { ...frame.motion, scale };
+  const picked = pickedOut(session, mesh, deformation);
   return {
     mesh,
     lengthUnit: UNITS[detail.case.units].length,
@@ -140,9 +91,14 @@ export function runScene(session: RunSession, field: SceneField | undefined, sca
     conditions: look.showConditions || session.shown === 'nodes' ? detail.case : undefined,
     isRevolved: detail.case.analysis === 'axisymmetric',
     showOutline: look.showOutline && deformation !== undefined,
-    markers,
-    traces,
+    markers: [
+      ...singularMarkers(mesh, deformation),
+      ...(field && frame ? extremeMarkers(frame, field, deformation) : []),
+      ...picked.markers,
+    ],
+    traces: picked.traces,
     stamp: stampOf(detail),
+    loadFactor: field && frame && session.steps[frame.step].loadFactor,
   };
 }
 

@@ -4,11 +4,14 @@
 
   let { onclose }: { onclose: () => void } = $props();
 
-  const IN_EDITOR = [
+  /** The editor and the history's rows take these themselves. */
+  const LOCAL_KEYS = [
+    { label: 'Open, save a case file', keys: ['Ctrl+O', 'Ctrl+S'] },
     { label: 'Solve the case being edited', keys: ['Ctrl+Enter'] },
     { label: 'Undo, redo an edit', keys: ['Ctrl+Z', 'Ctrl+Y'] },
+    { label: 'Delete the run chosen in the history', keys: ['Delete'] },
   ];
-  const listed = [...IN_EDITOR, ...Object.values(COMMANDS)].filter(({ keys }) => keys.length > 0);
+  const listed = [...LOCAL_KEYS, ...Object.values(COMMANDS)].filter(({ keys }) => keys.length > 0);
   const printed = (key: string) =>
     key
       .replace('ArrowLeft', '←')

@@ -9,7 +9,7 @@ export const COMMANDS = {
   'import-study': { label: 'Import a study', keys: [] },
   export: { label: 'Export', keys: ['Ctrl+Shift+E'] },
   rename: { label: 'Rename', keys: ['F2'] },
-  delete: { label: 'Delete', keys: ['Delete'] },
+
   'show-mises': { label: 'Von Mises stress', keys: ['1'] },
   'show-displacement': { label: 'Displacement', keys: ['2'] },
   'show-plastic-strain': { label: 'Plastic strain', keys: ['3'] },

@@ -28,7 +28,7 @@ test('runs are renamed, noted, searched, sorted, duplicated, and deleted with un
 
   await chooseFromMenu(page, 'Actions for Bracket', 'Duplicate');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(/Bracket.*copy/);
-  await chooseFromMenu(page, 'Actions', 'Delete');
+  await page.getByRole('navigation').getByRole('link', { name: /copy/ }).press('Delete');
   await expect(listed(page)).toHaveCount(2);
   await page.getByRole('button', { name: 'Undo', exact: true }).click();
   await expect(listed(page)).toHaveCount(3);
@@ -80,7 +80,7 @@ test('a report is kept beside its run, and the study travels to another history 
   const html = await downloaded(page, () => chooseFromMenu(page, 'Export', 'Report (HTML)'));
   expect(html.bytes.toString()).toContain('agree');
   const study = await downloaded(page, () => chooseFromMenu(page, 'Actions for the study Wall', 'Export as one file'));
-  expect(study.name).toBe('Wall.yieldpoint');
+  expect(study.name).toBe('wall.yieldpoint');
 
   await host.stop();
   await rm(host.dataDir, { recursive: true });

@@ -1,0 +1,63 @@
+import { distance } from '../../src-shared/geometry/vector.ts';
+import { isNamed } from '../../src-shared/region.ts';
+import type { Mesh } from '../../src-shared/results.ts';
+import { formatNumber } from '../../src-shared/units.ts';
+import { displaced, displacedNode } from '../field/probe.ts';
+import { drawnPosition, type Deformation, type Marker, type Scene, type SceneField } from '../field/scene.ts';
+import { look } from './display.svelte.ts';
+import { isDisplacement, type Frame } from './frames.ts';
+import type { RunSession } from './session.svelte.ts';
+
+/** A value within so many node spacings of a singular point is that point's. */
+const SINGULAR_REACH = 1.5;
+
+export function singularMarkers(mesh: Mesh, deformation?: Deformation): Marker[] {
+  const points = look.showSingular ? mesh.singularPoints : [];
+  return points.map(({ at }) => ({ kind: 'singular', at: displacedNode(mesh, deformation, at) }));
+}
+
+export function extremeMarkers(
+  { mesh, field, shown }: Frame,
+  { unit, colours }: SceneField,
+  deformation?: Deformation,
+): Marker[] {
+  if (!look.showExtremes || !field || colours.names) return [];
+  // Plastic strain is 0 over all that is elastic, so no one place has its minimum.
+  const kinds = shown === 'peeq' && field.range[0] === 0 ? (['max'] as const) : (['min', 'max'] as const);
+  return kinds
+    .filter((kind) => field[kind] >= 0)
+    .map((kind) => {
+      const [node, name] = [field[kind], kind === 'min' ? 'Min' : 'Max'];
+      const start = drawnPosition(mesh, undefined, node);
+      const isSingular = mesh.singularPoints.some(({ at, spacing }) => distance(at, start) <= SINGULAR_REACH * spacing);
+      const words = [
+        name,
+        formatNumber(field.values[node]),
+        unit,
+        isSingular && !isDisplacement(shown) && '(singular)',
+      ];
+      return { kind, label: words.filter(Boolean).join(' '), at: drawnPosition(mesh, deformation, node) };
+    });
+}
+
+/** The line, edge or point that the open plot or form uses. */
+export function pickedOut(
+  { picks, tab, showsLine }: RunSession,
+  mesh: Mesh,
+  deformation?: Deformation,
+): Pick<Scene, 'markers' | 'traces'> {
+  const line = picks.sketch ?? picks.line;
+  if (showsLine && line) {
+    const ends = [line.from, line.to];
+    return { traces: [ends], markers: ends.map((at, i) => ({ kind: 'point', at, label: 'AB'[i] })) };
+  }
+  if (tab === 'Point history' && picks.point)
+    return { markers: [{ kind: 'point', at: displaced(mesh, deformation, picks.point) }] };
+  if (tab !== 'Profile') return { markers: [] };
+  const edges = mesh.region.loops.flat();
+  const end = (index: number) => drawnPosition(mesh, deformation, mesh.segments[index]);
+  const traces = [...mesh.segmentEdges].flatMap((edge, i) =>
+    isNamed(edges[edge], picks.edge) ? [[end(2 * i), end(2 * i + 1)]] : [],
+  );
+  return { markers: [], traces };
+}
