@@ -1,15 +1,14 @@
 #include <napi.h>
 
-#include "linear/binding.h"
-#if __has_include("kernels/kernels.h")
 #include "kernels/kernels.h"
-#endif
+#include "linear/binding.h"
 #include "support/arguments.h"
 #include "support/team.h"
 
 namespace {
 
-constexpr double MOST_THREADS = 256;
+/** Past this, waking the team costs more than it gains. */
+constexpr double MOST_THREADS = 16;
 
 /** setThreads(count) sizes the calling thread's team, and returns the size it had. */
 Napi::Value setThreads(const Napi::CallbackInfo& info) {
@@ -24,9 +23,7 @@ Napi::Object registerAddon(Napi::Env env, Napi::Object exports) {
   env.AddCleanupHook([] { team::disband(); });
   exports.Set("setThreads", Napi::Function::New(env, setThreads));
   registerFactors(env, exports);
-#if __has_include("kernels/kernels.h")
   registerKernels(env, exports);
-#endif
   return exports;
 }
 

@@ -17,7 +17,8 @@ NodeGraph nodeGraph(const SparseMatrix& matrix, std::span<const double> coordina
 /** Bounds the serial, uninterruptible part of a front's elimination, and the scratch space of a solve. */
 constexpr int WIDEST_SUPERNODE = 128;
 
-/** Runs of positions whose columns of L share one pattern, as a forest with each subtree numbered just before its root. */
+/** Runs of positions whose columns of L share one pattern, as a forest with each subtree numbered just before its root.
+ */
 struct Supernodes {
   /** The nodes of each supernode. `nodes.items` is the node at each position. */
   Lists<int> nodes;

@@ -24,7 +24,8 @@ SparseMatrix matrixOf(const Napi::Object& object, bool isSymmetric) {
     throw Napi::RangeError::New(object.Env(), "rowStarts must have two entries for each node, and one more.");
   }
   const auto columns = indicesOf(object["columns"], "columns", rowStarts.size() - 1);
-  if (rowStarts.front() != 0 || rowStarts.back() > columns.size() || !std::is_sorted(rowStarts.begin(), rowStarts.end())) {
+  if (rowStarts.front() != 0 || rowStarts.back() > columns.size() ||
+      !std::is_sorted(rowStarts.begin(), rowStarts.end())) {
     throw Napi::RangeError::New(object.Env(), "rowStarts must rise from 0 to at most the length of columns.");
   }
   return {rowStarts, columns, finiteArrayOf(object["values"], "values", columns.size()), isSymmetric};
@@ -80,7 +81,8 @@ class FactorsObject : public Napi::ObjectWrap<FactorsObject> {
 }  // namespace
 
 void registerFactors(Napi::Env env, Napi::Object exports) {
-  exports.Set("Factors", FactorsObject::DefineClass(env, "Factors",
-                                                    {FactorsObject::InstanceMethod("solve", &FactorsObject::solveFor),
-                                                     FactorsObject::InstanceMethod("dispose", &FactorsObject::dispose)}));
+  exports.Set("Factors",
+              FactorsObject::DefineClass(env, "Factors",
+                                         {FactorsObject::InstanceMethod("solve", &FactorsObject::solveFor),
+                                          FactorsObject::InstanceMethod("dispose", &FactorsObject::dispose)}));
 }

@@ -15,11 +15,13 @@ void invert(std::vector<double>& sizes, const char* before, const char* after) {
 
 }  // namespace
 
-/** Scales that free the matrix of its units: to a unit diagonal if symmetric, else to rows and columns that peak at 1. */
+/** Scales that free the matrix of its units: to a unit diagonal if symmetric, else to rows and columns that peak at 1.
+ */
 Scales equilibrate(const SparseMatrix& matrix) {
   const auto eachEntry = [&](auto visit) {
     for (int i = 0; i < matrix.size(); i++) {
-      for (auto k = matrix.rowStarts[i]; k < matrix.rowStarts[i + 1]; k++) visit(i, matrix.columns[k], matrix.values[k]);
+      for (auto k = matrix.rowStarts[i]; k < matrix.rowStarts[i + 1]; k++)
+        visit(i, matrix.columns[k], matrix.values[k]);
     }
   };
   std::vector<double> rows(matrix.size());

@@ -6,8 +6,8 @@
 #include "../support/instruction-set.h"
 
 /**
- * The dense matrix [F₁₁ F₁₂; F₂₁ F₂₂] in which one supernode is eliminated. All three parts are column-major. When it is
- * symmetric, `upper` is `lower`, and only the lower triangle counts.
+ * The dense matrix [F₁₁ F₁₂; F₂₁ F₂₂] in which one supernode is eliminated. All three parts are column-major. When it
+ * is symmetric, `upper` is `lower`, and only the lower triangle counts.
  */
 struct Front {
   int pivots, size;

@@ -17,9 +17,7 @@ using Whole = Eigen::Map<Eigen::MatrixXd>;
 constexpr int PIECE = 192;
 
 /** C −= A Bᵀ. Nearly all the arithmetic is here, and using no other of Eigen's products keeps the build short. */
-void subtractProduct(Block c, Block a, Block b) {
-  c.noalias() -= a * b.transpose();
-}
+void subtractProduct(Block c, Block a, Block b) { c.noalias() -= a * b.transpose(); }
 
 // These two are plain loops because Eigen's would round differently according to where the memory is aligned.
 void subtractMultiple(double* __restrict y, double factor, const double* __restrict x, Eigen::Index count) {
@@ -62,7 +60,8 @@ bool pivotedLu(Block lower, Block upper, std::uint8_t* pivotRows) {
   std::iota(pivotRows, pivotRows + n, 0);
   for (int j = 0; j < n; j++) {
     double* const column = &lower(0, j);
-    const auto best = std::max_element(column + j, column + n, [](double a, double b) { return a * a < b * b; }) - column;
+    const auto best =
+        std::max_element(column + j, column + n, [](double a, double b) { return a * a < b * b; }) - column;
     if (!(std::abs(column[best]) > 0)) return false;
     if (best != j) {
       std::swap(pivotRows[j], pivotRows[best]);
@@ -98,7 +97,7 @@ bool eliminate(const Front& front, std::uint8_t* pivotRows, CancelFlag cancel) {
     cancel.check();
     const std::size_t top = isSymmetric ? begin : 0;
     subtractProduct(update.block(top, begin, m - top, end - begin), lower.bottomRows(m - top),
-                            upper.middleRows(k + begin, end - begin));
+                    upper.middleRows(k + begin, end - begin));
   });
   return true;
 }

@@ -75,7 +75,7 @@ std::optional<Triangles<Scalar>> multifrontal(const SparseMatrix& matrix, const 
   for (int w = 0; w < analysis.schedule.waves.size(); w++) {
     const auto wave = analysis.schedule.waves[w];
     // Near the root there are too few branches to share out, and the threads share each front.
-    if (std::ssize(wave) < team::size()) std::for_each(wave.begin(), wave.end(), eliminateBranch);
+    if (2 * std::ssize(wave) <= team::size()) std::for_each(wave.begin(), wave.end(), eliminateBranch);
     else parallelTasks(static_cast<int>(wave.size()), [&](int i) { eliminateBranch(wave[i]); });
   }
   if (hasBrokenDown) return std::nullopt;

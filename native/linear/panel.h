@@ -22,5 +22,5 @@ constexpr std::size_t panelSize(int rows, int columns) {
 }
 
 /** Writes the lower trapezoid of a column-major factor as a panel. */
-DECLARE_FOR_EACH_INSTRUCTION_SET(
-    template <class Scalar> void packPanel(const double* factor, int rows, int columns, Scalar* panel);)
+DECLARE_FOR_EACH_INSTRUCTION_SET(template <class Scalar>
+                                 void packPanel(const double* factor, int rows, int columns, Scalar* panel);)

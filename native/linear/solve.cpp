@@ -51,7 +51,8 @@ void solveWith(const Factors& factors, const Triangles<Scalar>& triangles, std::
 
   for (int w = 0; w < schedule.waves.size(); w++) {
     runWave(w, [&](int index, const Schedule::Branch& branch) {
-      eachUnknown(branch, [&](Scalar& own, int i) { own = static_cast<Scalar>(b[i] * factors.scales.rows[i] * perUnit); });
+      eachUnknown(branch,
+                  [&](Scalar& own, int i) { own = static_cast<Scalar>(b[i] * factors.scales.rows[i] * perUnit); });
       eachSlot(branch, [](Scalar& slot, Scalar&) { slot = 0; });
       for (const int child : branch.children) {
         eachSlot(schedule.branches[child], [](Scalar& slot, Scalar& inParent) { inParent += slot; });

@@ -40,7 +40,8 @@ void substituteForward(const Analysis& analysis, const Triangles<Scalar>& triang
   for (int s = branch.begin; s < branch.end; s++) {
     const int k = 2 * supernodes.width(s), size = 2 * supernodes.height(s), first = 2 * supernodes.start(s);
     if (triangles.pivotRows.empty()) std::copy_n(work + first, k, v.data());
-    else for (int j = 0; j < k; j++) v[j] = work[first + triangles.pivotRows[first + j]];
+    else
+      for (int j = 0; j < k; j++) v[j] = work[first + triangles.pivotRows[first + j]];
 
     for (int top = 0; top < size; top += STRIP) {
       Column<Scalar> even = Column<Scalar>::Zero(), odd = even;

@@ -4,7 +4,8 @@
 
 namespace {
 
-/** What a supernode costs a solve beyond its entries, in 2 × 2 blocks read: a fixed part, and a part for each border node. */
+/** What a supernode costs a solve beyond its entries, in 2 × 2 blocks read: a fixed part, and a part for each border
+ * node. */
 constexpr double FIXED_COST = 16, BORDER_COST = 1;
 
 Lists<int> childrenOf(const std::vector<int>& parent) {
@@ -15,7 +16,8 @@ Lists<int> childrenOf(const std::vector<int>& parent) {
   });
 }
 
-/** Merges a child into its parent when the zeros that this stores cost less than a supernode. Returns each vertex's top. */
+/** Merges a child into its parent when the zeros that this stores cost less than a supernode. Returns each vertex's
+ * top. */
 std::vector<int> amalgamate(const NodeGraph& nodes, const std::vector<int>& order, const EliminationTree& tree) {
   const Lists<int> children = childrenOf(tree.parent);
   std::vector<int> width(order.size()), top(order.size()), candidates;

@@ -8,7 +8,7 @@
 namespace {
 
 /** Minimum degree does better than dissection on parts this small. */
-constexpr int LEAF_SIZE = 64;
+constexpr int LEAF_SIZE = 32;
 constexpr int PARALLEL_LEVELS = 5;
 
 /** A subgraph with vertex numbers of its own. */

@@ -102,6 +102,8 @@ struct Paths {
  * vertex on each of the most disjoint paths across the band: the vertices that a last search enters but cannot leave.
  */
 void tightenCut(const Graph& graph, std::vector<Side>& sides) {
+  // With nothing on the right, the smallest separator is empty and divides nothing.
+  if (countSides(sides)[RIGHT] == 0) return;
   std::vector<Side> tightened = sides;
   const std::vector<int> band = widen(graph, tightened);
   Paths paths{graph, tightened};

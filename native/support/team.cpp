@@ -31,7 +31,8 @@ class Team {
     unclaimed = count;
     wakeSleepers();
     work();
-    waitUntil([this] { return unfinished == 0; });
+    // Yielding here would give away a whole time slice to wait a few microseconds.
+    waitUntil([this] { return unfinished == 0; }, [] {});
     if (hasFailed.exchange(false)) std::rethrow_exception(std::exchange(failure, nullptr));
   }
 
@@ -59,7 +60,7 @@ class Team {
   void help() {
     while (!isStopping) {
       work();
-      waitUntil([this] { return unclaimed > 0 || isStopping; });
+      waitUntil([this] { return unclaimed > 0 || isStopping; }, [] { std::this_thread::yield(); });
     }
   }
 
@@ -78,12 +79,12 @@ class Team {
     }
   }
 
-  template <class Condition>
-  void waitUntil(Condition isMet) {
+  template <class Condition, class Pause>
+  void waitUntil(Condition isMet, Pause pause) {
     const auto deadline = std::chrono::steady_clock::now() + SPIN_TIME;
     do {
       if (isMet()) return;
-      std::this_thread::yield();
+      pause();
     } while (std::chrono::steady_clock::now() < deadline);
     std::unique_lock lock(mutex);
     ++sleepers;
