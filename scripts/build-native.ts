@@ -6,12 +6,14 @@ import { BuildError } from './native/system-packages.ts';
 
 const NATIVE = join(import.meta.dirname, '..', 'native');
 
+export const addonPath = (name: string): string => join(NATIVE, 'build', `${name}.node`);
+
 export function buildNative(name = 'yieldpoint', flags: Pick<Addon, 'compileFlags' | 'linkFlags'> = {}): Promise<void> {
   const sources = readdirSync(NATIVE, { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.cpp'))
     .sort()
     .map((file) => join(NATIVE, file));
-  return buildAddon({ sources, output: join(NATIVE, 'build', `${name}.node`), ...flags });
+  return buildAddon({ sources, output: addonPath(name), ...flags });
 }
 
 if (import.meta.main) {

@@ -38,8 +38,9 @@ class Peer : public Napi::ObjectWrap<Peer<Solver>> {
   }
 
   static Napi::Object registerIn(Napi::Env env, Napi::Object exports) {
-    exports.Set("Factors", Peer::DefineClass(env, "Factors", {Peer::InstanceMethod("solve", &Peer::solve),
-                                                              Peer::InstanceMethod("dispose", &Peer::dispose)}));
+    exports.Set("Factors", Peer::DefineClass(env, "Factors",
+                                             {Peer::InstanceMethod("solve", &Peer::solve),
+                                              Peer::InstanceMethod("dispose", &Peer::dispose)}));
     return exports;
   }
 

@@ -28,5 +28,7 @@ struct Umfpack {
   double entries() const { return report[UMFPACK_LNZ] + report[UMFPACK_UNZ]; }
 };
 
-static Napi::Object registerPeer(Napi::Env env, Napi::Object exports) { return Peer<Umfpack>::registerIn(env, exports); }
+static Napi::Object registerPeer(Napi::Env env, Napi::Object exports) {
+  return Peer<Umfpack>::registerIn(env, exports);
+}
 NODE_API_MODULE(peer, registerPeer)

@@ -9,7 +9,7 @@ function findAddon(): string {
   const start = import.meta.dirname.replace(/\.asar(?=$|[\\/])/, '.asar.unpacked');
   for (let folder = start; ; folder = dirname(folder)) {
     if (existsSync(join(folder, ADDON_PATH))) return join(folder, ADDON_PATH);
-    if (folder === dirname(folder)) throw new Error('The native solver is not built. Run: npm run build:native');
+    if (folder === dirname(folder)) throw new Error('The native solver is not built. Run: npm run build');
   }
 }
 
