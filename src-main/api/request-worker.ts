@@ -1,19 +1,21 @@
 import { toError } from '../jobs/failure.ts';
 import { answerQuestions } from '../jobs/worker-pool.ts';
 import { History } from '../store/history.ts';
-import { buffersOf, flattened, type ForwardedRequest, type ForwardedResponse } from './forwarding.ts';
+import { toRequest, type ForwardedRequest, type ForwardedResponse } from './forwarding.ts';
 import { workerRoutes } from './worker-routes.ts';
 
-answerQuestions<ForwardedRequest, ForwardedResponse>(async ({ url, history: address, ...init }) => {
+async function answer(request: ForwardedRequest): Promise<ForwardedResponse> {
   let opened: History | undefined;
   const history = (): History => {
-    if ('type' in address) throw toError(address);
-    return (opened ??= new History(address));
+    if ('type' in request.history) throw toError(request.history);
+    return (opened ??= new History(request.history));
   };
   try {
-    const response = await workerRoutes.fetch(new Request(url, init), { history });
-    return { status: response.status, ...(await flattened(response)) };
+    const response = await workerRoutes.fetch(toRequest(request), { history });
+    return { status: response.status, headers: [...response.headers], body: await response.arrayBuffer() };
   } finally {
     opened?.close();
   }
-}, buffersOf);
+}
+
+answerQuestions(answer, ({ body }) => [body]);

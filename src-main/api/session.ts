@@ -6,7 +6,7 @@ import { entryBeside, WorkerPool } from '../jobs/worker-pool.ts';
 import { StoreError } from '../store/errors.ts';
 import { History } from '../store/history.ts';
 import { hasTrash } from '../store/trash.ts';
-import { buffersOf, flattened, type ForwardedRequest, type ForwardedResponse } from './forwarding.ts';
+import { piecesOf, toResponse, type ForwardedRequest, type ForwardedResponse } from './forwarding.ts';
 
 const UPKEEP_MILLISECONDS = 2000;
 /** Enough that checking a case as one types does not wait behind an export and a preview. */
@@ -49,10 +49,15 @@ export class Session {
 
   /** Has a request worker answer. `route` is the path and query below the API's root. */
   async forward(request: Request, route: string): Promise<Response> {
-    const [url, method] = [`http://localhost${route}`, request.method];
-    const question = { url, method, ...(await flattened(request)), history: this.#addressOrFailure() };
-    const { body, ...init } = await this.#workers.ask(question, undefined, buffersOf(question));
-    return new Response(body, init);
+    const [url, pieces] = [`http://localhost${route}`, await piecesOf(request)];
+    const question = {
+      url,
+      method: request.method,
+      headers: [...request.headers],
+      pieces,
+      history: this.#addressOrFailure(),
+    };
+    return toResponse(await this.#workers.ask(question, undefined, pieces));
   }
 
   async close(): Promise<void> {

@@ -1,12 +1,35 @@
 import { nodalField } from '../../src-shared/fields.ts';
 import type { Fields, Mesh } from '../../src-shared/results.ts';
-import { contourImage, fitView } from './contour-image.ts';
+import { contourImage, fitView, type View } from './contour-image.ts';
 import { encodePng } from './png.ts';
 
 const [WIDTH, HEIGHT, MARGIN] = [128, 96, 2];
 
-/** A small PNG of the von Mises stress on the undeformed part, on a transparent ground. */
-export function drawThumbnail({ coordinates, triangles }: Mesh, fields: Fields): Uint8Array {
-  const values = nodalField('mises', fields, coordinates);
-  return encodePng(contourImage({ coordinates, triangles, values }, fitView(coordinates, WIDTH, HEIGHT, MARGIN)));
+/** Those that may cover the centre of a pixel. In a fine mesh, few do. */
+function visibleTriangles({ coordinates, triangles }: Mesh, view: View): Uint32Array {
+  // Rounding a position in pixels changes at each pixel's centre.
+  const cells = new Int16Array(coordinates.length);
+  for (let i = 0; i < cells.length; i += 2) {
+    const [x, y] = view.toPixel([coordinates[i], coordinates[i + 1]]);
+    cells[i] = Math.round(x);
+    cells[i + 1] = Math.round(y);
+  }
+  const straddles = (t: number, axis: number): boolean => {
+    const first = cells[2 * triangles[t] + axis];
+    return first !== cells[2 * triangles[t + 1] + axis] || first !== cells[2 * triangles[t + 2] + axis];
+  };
+  const visible: number[] = [];
+  for (let t = 0; t < triangles.length; t += 3) {
+    if (straddles(t, 0) && straddles(t, 1)) visible.push(triangles[t], triangles[t + 1], triangles[t + 2]);
+  }
+  return Uint32Array.from(visible);
+}
+
+/** Draws small PNGs of the von Mises stress on the undeformed part, on a transparent ground. */
+export function thumbnailPainter(mesh: Mesh): (fields: Fields) => Uint8Array {
+  const { coordinates } = mesh;
+  const view = fitView(coordinates, WIDTH, HEIGHT, MARGIN);
+  const triangles = visibleTriangles(mesh, view);
+  return (fields) =>
+    encodePng(contourImage({ coordinates, triangles, values: nodalField('mises', fields, coordinates) }, view));
 }

@@ -24,19 +24,30 @@ async function perform(job: Job, notify: (note: JobNote) => void, stored?: Store
     return solveCase(problem, { onMesh, onStep, cancelFlag, threads, onProgress: (now) => reporter.solve(now) });
   };
 
-  if ('problem' in work) {
-    const sender: Listener = {
-      onMesh: (mesh) => notify({ mesh: plainMesh(mesh) }),
-      onStep: (step) => notify({ step }),
+  const result: JobResult = {};
+  /** Solves for a run that outlives the job: in the history, and in the job's result. */
+  function keep(problem: Case, onStep?: Listener['onStep']): Solution {
+    const listener: Listener = {
+      onMesh: (mesh) => returns === 'steps' && notify({ mesh: plainMesh(mesh) }),
+      onStep(step, mesh) {
+        if (returns === 'steps') notify({ step });
+        onStep?.(step, mesh);
+      },
     };
-    const listener = returns === 'steps' ? sender : {};
-    const solution = stored ? stored.solve(work.problem, listener, solve) : solve(work.problem, listener);
-    return { solution: { ...solution, mesh: plainMesh(solution.mesh) } };
+    const method = 'problem' in work ? 'solve' : 'solveAndKeep';
+    const solution = stored ? stored[method](problem, listener, solve) : solve(problem, listener);
+    if (returns !== 'nothing') result.solution = { ...solution, mesh: plainMesh(solution.mesh) };
+    return solution;
+  }
+
+  if ('problem' in work) {
+    keep(work.problem);
+    return result;
   }
 
   const context: TaskContext = {
     solve: (problem, onStep) => solve(problem, { onStep }),
-    solveAndKeep: (problem, onStep) => stored?.solveAndKeep(problem, { onStep }, solve) ?? solve(problem, { onStep }),
+    solveAndKeep: keep,
     loadRun(id, step) {
       if (!stored) throw new InputError('This needs a run from the history, and no history is open. Add --save.');
       return stored.history.runs.load(id, step);
@@ -48,15 +59,14 @@ async function perform(job: Job, notify: (note: JobNote) => void, stored?: Store
   const report = (await prepareTask(work.kind, work.request))(context);
   if (isCancelled(cancelFlag)) throw new CancelledError();
   stored?.finishReport(report);
-  return { report };
+  return returns === 'nothing' ? result : { ...result, report };
 }
 
 // SQLite and the analyses are loaded only by the jobs that need them, so that a small solve starts quickly.
 answerQuestions<Job, JobResult, JobNote>(async (job, notify) => {
   const stored = job.stored && new (await import('./stored-job.ts')).StoredJob(job.stored);
   try {
-    const result = await perform(job, notify, stored);
-    return job.returns === 'nothing' ? {} : result;
+    return await perform(job, notify, stored);
   } finally {
     stored?.history.close();
   }

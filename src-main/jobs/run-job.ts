@@ -12,7 +12,7 @@ export interface JobOptions {
   /** The name of the study to save in, by default the case's. */
   study?: string;
   onProgress?(progress: JobProgress): void;
-  /** For a solve. If it throws, the solve is stopped and ends in that error. */
+  /** For a solve, and for each run that a task keeps. If it throws, the job is stopped and ends in that error. */
   onStep?(step: Step, mesh: Mesh): void;
   signal?: AbortSignal;
   threads?: number;
@@ -79,11 +79,11 @@ export function runSolve(problem: Case, options: JobOptions = {}): Promise<{ sol
   return runJob({ problem }, options) as Promise<{ solution: Solution; id?: string }>;
 }
 
-/** Runs a task in a worker thread. Rejects as `runSolve` does. */
+/** Runs a task in a worker thread. `solution` is the last run that it kept, if any. Rejects as `runSolve` does. */
 export function runTask(
   kind: string,
   request: unknown,
   options: JobOptions = {},
-): Promise<{ report: Report; id?: string }> {
-  return runJob({ kind, request }, options) as Promise<{ report: Report; id?: string }>;
+): Promise<{ report: Report; solution?: Solution; id?: string }> {
+  return runJob({ kind, request }, options) as Promise<{ report: Report; solution?: Solution; id?: string }>;
 }

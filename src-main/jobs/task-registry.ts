@@ -6,6 +6,7 @@ import type { Task, TaskContext } from '../analysis/task.ts';
 /** Each area is loaded when a task is first looked for in it. */
 const AREAS: (() => Promise<{ tasks: Task[] }>)[] = [
   () => import('../analysis/comparison/tasks.ts'),
+  () => import('../analysis/accuracy/tasks.ts'),
   () => import('../analysis/limit-load/tasks.ts'),
   () => import('../analysis/linearisation/tasks.ts'),
   () => import('../analysis/shakedown/tasks.ts'),

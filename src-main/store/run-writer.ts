@@ -6,11 +6,11 @@ import { CancelledError } from '../../src-shared/problems.ts';
 import { STORED_FIELDS } from '../../src-shared/results.ts';
 import type { Fields, Mesh, NodalValues, RunSummary, Step } from '../../src-shared/results.ts';
 import { plainMesh, singleFields } from '../formats/stored-form.ts';
-import { drawThumbnail } from '../formats/thumbnail.ts';
+import { thumbnailPainter } from '../formats/thumbnail.ts';
 import type { History } from './history.ts';
 
 /** Between the first step and the end, the thumbnail is redrawn no more often than this. */
-const THUMBNAIL_MILLISECONDS = 2000;
+const THUMBNAIL_MILLISECONDS = 3000;
 
 const emptyIfZero = (values: NodalValues): Uint8Array =>
   values.every((value) => value === 0) ? new Uint8Array(0) : bytesOf(values);
@@ -22,7 +22,7 @@ export class RunWriter {
   readonly #resultId: number;
   readonly #problem: Case;
   readonly #isWanted: () => boolean;
-  #mesh?: Mesh;
+  #paint?: (fields: Fields) => Uint8Array;
   #lastFields?: Fields;
   #thumbnailTime = -Infinity;
 
@@ -37,7 +37,7 @@ export class RunWriter {
   mesh(mesh: Mesh): void {
     const bytes = pack(plainMesh(mesh));
     this.#write(() => this.#history.results.putBlob(this.#resultId, 'mesh', bytes));
-    this.#mesh = mesh;
+    this.#paint = thumbnailPainter(mesh);
   }
 
   step({ summary, fields }: Step): void {
@@ -82,7 +82,7 @@ export class RunWriter {
 
   #drawThumbnail(): Uint8Array | undefined {
     this.#thumbnailTime = performance.now();
-    return this.#mesh && this.#lastFields && drawThumbnail(this.#mesh, this.#lastFields);
+    return this.#lastFields && this.#paint?.(this.#lastFields);
   }
 
   #showKeyResults(): void {

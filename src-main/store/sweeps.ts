@@ -2,7 +2,8 @@ import { isResumable, RUN_KIND, SWEEP_KIND, type Entry } from '../../src-shared/
 import { InputError } from '../../src-shared/problems.ts';
 import type { Report } from '../../src-shared/report.ts';
 import { MAX_QUEUED_MEMBERS, SweepPlan, type Sweep } from '../../src-shared/sweep/request.ts';
-import { sweepReport, type Outcome } from '../analysis/sweep/report.ts';
+import { sweepReport } from '../analysis/sweep/report.ts';
+import type { Outcome } from '../analysis/sweep/results.ts';
 import type { StoredEntry } from './entries.ts';
 import type { History } from './history.ts';
 

@@ -28,7 +28,7 @@ test('members that fail do not stop the rest, and have no numbers in the report'
   expect(rows[1].slice(4, 7)).toEqual([expect.closeTo(192.09 / 220, 1.7), null, null]);
 
   // Lamé: the bore moves by (1 + ν) p a ((1 − 2ν) a² + b²) / (E (b² − a²)) = 9.079e-4 mm for each MPa.
-  const { x, y } = report.plots[0].series[1];
+  const { x, y } = report.plots[0].series[0];
   expect(x).toEqual([30, 60, 220]);
   expect(y).toEqual([expect.closeTo(30 * 9.079e-4, 3), expect.closeTo(60 * 9.079e-4, 3), null]);
   expect(report.plots[0].caption).toMatch(/not complete: 4 of 6/);

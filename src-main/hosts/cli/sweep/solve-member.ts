@@ -1,6 +1,6 @@
 import { CancelledError, InputError } from '../../../../src-shared/problems.ts';
 import type { Step } from '../../../../src-shared/results.ts';
-import type { Outcome } from '../../../analysis/sweep/report.ts';
+import type { Outcome } from '../../../analysis/sweep/results.ts';
 import { singleFields } from '../../../formats/stored-form.ts';
 import type { StudyContents } from '../../../formats/study-schema.ts';
 import { memberContents, type MemberResult } from '../../../formats/sweep-folder.ts';

@@ -1,0 +1,67 @@
+import type { UnitSystem } from '../../../src-shared/case/schema.ts';
+import type { Status } from '../../../src-shared/history.ts';
+import type { StepSummary } from '../../../src-shared/results.ts';
+import { UNITS } from '../../../src-shared/units.ts';
+
+/** What became of one member. */
+export interface Outcome {
+  status: Status | 'deleted';
+  message: string | null;
+  nodes?: number;
+  warnings: string[];
+  /** The last that converged. */
+  step?: StepSummary;
+}
+
+export interface Result {
+  id: string;
+  label: string;
+  unit: string;
+  of(step: StepSummary): number | null;
+}
+
+export const LOAD_FACTOR: Result = {
+  id: 'load-factor',
+  label: 'Load factor reached',
+  unit: '',
+  of: (step) => step.loadFactor,
+};
+
+/** The components that are more than round-off in some member. A point support that moves keeps its column. */
+function reactionResults(steps: StepSummary[], unit: string): Result[] {
+  const forces = (step: StepSummary) => Object.values(step.reactions);
+  const largest = steps.reduce(
+    (most, step) => Math.max(most, ...[...forces(step), ...step.loads].flat().map(Math.abs)),
+    0,
+  );
+  const all = Object.keys(steps[0]?.reactions ?? {}).flatMap((name, i) =>
+    ['x', 'y'].map((axis, k): Result => ({
+      id: `reaction-${i + 1}-${axis}`,
+      label: `Reaction F${axis}, ${name}`,
+      unit,
+      of: (step) => (step.reactions[name] ?? forces(step)[i])?.[k] ?? null,
+    })),
+  );
+  return all.filter(({ of }) => steps.some((step) => Math.abs(of(step) ?? 0) > 1e-4 * largest));
+}
+
+export function resultsOf(outcomes: Outcome[], units: UnitSystem): Result[] {
+  const { length, stress, force } = UNITS[units];
+  const steps = outcomes.flatMap(({ step }) => step ?? []);
+  const plastic: Result[] = [
+    { id: 'peeq', label: 'Max plastic strain', unit: '', of: (step) => step.maxPeeq.value },
+    { id: 'yielded-area', label: 'Yielded area', unit: '%', of: (step) => 100 * step.plasticFraction },
+  ];
+  return [
+    { id: 'displacement', label: 'Max displacement', unit: length, of: (step) => step.maxDisplacement.value },
+    { id: 'mises', label: 'Max von Mises', unit: stress, of: (step) => step.maxMises.value },
+    ...(steps.some((step) => step.maxPeeq.value > 0) ? plastic : []),
+    ...reactionResults(steps, force),
+  ];
+}
+
+/** A member that stopped short has results, but of another load than its row names. */
+export function valueOf(result: Result, { status, step }: Outcome): number | null {
+  const holds = status === 'complete' || (status === 'incomplete' && result === LOAD_FACTOR);
+  return step && holds ? result.of(step) : null;
+}
