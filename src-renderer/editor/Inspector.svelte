@@ -18,7 +18,7 @@
     Part: PartPanel,
     Material: MaterialPanel,
     Loads: LoadsPanel,
-    History: HistoryPanel,
+    Stages: HistoryPanel,
     Nodes: NodesPanel,
     Solver: SolverPanel,
   };
@@ -43,10 +43,10 @@
     <div class="panel">
       {#if selection}
         <div class="selected row">
-          <h3 class="grow ellipsis">
+          <h2 class="grow ellipsis">
             {selection.kind === 'edge' ? 'Edge' : 'End of edge'}
             {nameOfEdge(draft.problem, selection) || selection.edge + 1}
-          </h3>
+          </h2>
           <button type="button" class="quiet" onclick={() => (workspace.selection = undefined)}>
             <Icon name="check" size={12} />Done
           </button>
@@ -76,6 +76,10 @@
   .panel {
     position: relative;
     overflow: hidden auto;
+  }
+
+  h2 {
+    font-size: 13px;
   }
 
   .selected {

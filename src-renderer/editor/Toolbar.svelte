@@ -1,5 +1,6 @@
 <script lang="ts">
   import { formatNumber } from '../../src-shared/units.ts';
+  import { formatCount } from '../history/wording.ts';
   import Icon from '../kit/Icon.svelte';
   import IconButton from '../kit/IconButton.svelte';
   import { chooseFile, FILE_TYPES, saveCaseFile } from './files.ts';
@@ -10,14 +11,13 @@
   let { isSolving, storeFailure, onsolve }: { isSolving: boolean; storeFailure?: string; onsolve: () => void } =
     $props();
   const { size, problems } = $derived(findings);
-  const count = (nodes: number): string => nodes.toLocaleString('en');
   const memory = (bytes: number): string =>
     bytes < 1e9 ? `${formatNumber(bytes / 1e6, 2)} MB` : `${formatNumber(bytes / 1e9, 2)} GB`;
 </script>
 
 <div class="toolbar row">
   <IconButton icon="left" label="Back to the start screen" onclick={() => (workspace.isAtStart = true)} />
-  <h2 class="ellipsis">{draft.problem.name}</h2>
+  <h1 class="ellipsis">{draft.problem.name}</h1>
   <span
     class="badge"
     class:tone-warning={storeFailure}
@@ -43,8 +43,8 @@
     {#if size}
       <span class="hint">
         {workspace.previewedNodes
-          ? count(workspace.previewedNodes)
-          : `About ${count(Number(size.nodes.toPrecision(2)))}`} nodes,
+          ? formatCount(workspace.previewedNodes)
+          : `About ${formatCount(Number(size.nodes.toPrecision(2)))}`} nodes,
         {memory(size.bytes)} of memory
       </span>
     {/if}
@@ -52,6 +52,8 @@
       <span class="badge tone-danger">{problems.length} to mend</span>
     {:else if size}
       <span class="badge tone-ok">Ready</span>
+    {:else}
+      <span class="badge">Checking…</span>
     {/if}
   </span>
   <button type="button" class="primary" title="Ctrl+Enter" disabled={isSolving} onclick={onsolve}>
@@ -63,7 +65,9 @@
   .toolbar {
     grid-column: 1 / -1;
     gap: 4px;
-    padding: 6px 10px 6px 6px;
+    height: 40px;
+    padding: 0 10px 0 6px;
+    background: var(--panel);
     border-bottom: 1px solid var(--border);
     white-space: nowrap;
   }

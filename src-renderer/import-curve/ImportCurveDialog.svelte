@@ -5,6 +5,7 @@
   import { formatNumber } from '../../src-shared/units.ts';
   import { json, upload } from '../api/client.ts';
   import { follow } from '../editor/state/follow.svelte.ts';
+  import { formatCount } from '../history/wording.ts';
   import Dialog from '../kit/Dialog.svelte';
   import { pickFile } from '../kit/download.ts';
   import Notice from '../kit/Notice.svelte';
@@ -73,7 +74,7 @@
       <div class="row">
         <span class="grow ellipsis">
           <strong>{request.file?.name ?? 'No file yet'}</strong>
-          {#if preview}<span class="hint">{preview.rows.toLocaleString('en')} rows</span>{/if}
+          {#if preview}<span class="hint">{formatCount(preview.rows)} rows</span>{/if}
         </span>
         <button type="button" onclick={async () => take(await pickFile(''))}>Choose a file…</button>
       </div>

@@ -43,7 +43,7 @@ export function roundLength({ scale }: Viewport, pixels: number): number {
 }
 
 export function onGrid(view: Viewport, point: Point): Point {
-  const step = roundLength(view, 4);
+  const step = roundLength(view, 3);
   return point.map((value) => Number((Math.round(value / step) * step).toPrecision(12)) + 0) as Point;
 }
 

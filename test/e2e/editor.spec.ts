@@ -34,7 +34,7 @@ test('the tutorial: from an empty window to a report', async ({ page }) => {
   await page.mouse.click(...at([150, 12]));
   await field(page, 'Total force y').fill('-4500');
   await expect(field(page, 'Traction y')).toHaveValue('-15');
-  await showTab(page, 'History');
+  await showTab(page, 'Stages');
   await chooseFromMenu(page, 'Presets', 'Load and release');
   await expectReady(page);
   expect(await savedCase(page)).toMatchObject({
@@ -43,8 +43,12 @@ test('the tutorial: from an empty window to a report', async ({ page }) => {
   });
 
   await button(page, 'Solve').click();
-  await expect(results(page)).toContainText('Complete', { timeout: 150_000 });
-  const { bytes } = await downloaded(page, () => chooseFromMenu(page, 'Export', /report/i));
+  await expect(page.getByRole('main').getByText('Complete', { exact: true })).toBeVisible({ timeout: 150_000 });
+  await expect(results(page)).toContainText(/Max displacement\s*0\.0[789]\d* mm/);
+  await page.getByRole('slider').fill('9');
+  await results(page).getByRole('button', { name: 'Max plastic strain' }).click();
+  await expect(results(page)).toContainText(/Load factor\s*1/);
+  const { bytes } = await downloaded(page, () => chooseFromMenu(page, 'Export', 'Report (HTML)'));
   expect(bytes.toString()).toContain('Bracket');
 });
 
@@ -142,7 +146,7 @@ test('material, history, nodes, solver and units, with errors as one types and u
 
   await showTab(page, 'Loads');
   await page.getByLabel('Has its own factors').check();
-  await showTab(page, 'History');
+  await showTab(page, 'Stages');
   await chooseFromMenu(page, 'Presets', 'Reversed cycles');
   await field(page, 'Number of cycles').fill('3');
   await field(page, 'Own factor at stage 2').fill('0.5');

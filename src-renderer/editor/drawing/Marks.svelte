@@ -137,6 +137,13 @@
     dominant-baseline: central;
   }
 
+  text:not(.name) {
+    paint-order: stroke;
+    stroke: var(--canvas);
+    stroke-width: 3;
+    stroke-linejoin: round;
+  }
+
   text.load {
     fill: var(--load);
     font-weight: 600;

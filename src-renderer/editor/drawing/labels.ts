@@ -32,7 +32,11 @@ function candidates(view: Viewport, text: string, kind: Label['kind'], edges: Ed
     const { at, outward, room } = stationAt(view, longest, t);
     const extent = Math.abs(outward[0]) * halfWidth + Math.abs(outward[1]) * HALF_HEIGHT + 7;
     const isInside = kind === 'name' || room < ARROW;
-    return { text, kind, halfWidth, at: plus(at, times(outward, isInside ? -extent : extent + room)) };
+    const [x, y] = plus(at, times(outward, isInside ? -extent : extent + room));
+    // A label stays whole on the screen for as long as its edge is there.
+    const shownX =
+      at[0] > 0 && at[0] < view.width ? Math.min(Math.max(x, halfWidth + 2), view.width - halfWidth - 2) : x;
+    return { text, kind, halfWidth, at: [shownX, y] };
   });
 }
 
@@ -52,19 +56,19 @@ export function labelsOf(
 ): Label[] {
   const { loads, supports, units } = problem;
   const labels: Label[] = [];
-  function place(text: string, kind: Label['kind'], on: Support['on']): void {
-    const named = edges.filter((edge) => isNamed(edge, on));
+  const under = (on: Support['on']): Edge[] => edges.filter((edge) => isNamed(edge, on));
+  function place(text: string, kind: Label['kind'], named: Edge[]): void {
     const free = candidates(view, text, kind, named).filter((label) => !labels.some((other) => overlap(label, other)));
     const best = free.find((label) => kind === 'name' && isOnMaterial(view, label)) ?? free.at(0);
     if (best) labels.push(best);
   }
 
-  for (const load of loads) place(sizeOfLoad(load, units), 'load', load.on);
+  for (const load of loads) place(sizeOfLoad(load, units), 'load', under(load.on));
   for (const support of supports) {
-    if (support.ux || support.uy) place(sizeOfMovement(support, units), 'support', support.on);
+    if (support.ux || support.uy) place(sizeOfMovement(support, units), 'support', under(support.on));
   }
-  for (const name of [...new Set(edges.map((edge) => edge.name))].slice(0, MOST_NAMES)) {
-    place(name.length > 24 ? `${name.slice(0, 23)}…` : name, 'name', name);
+  for (const [name, named] of [...Map.groupBy(edges, (edge) => edge.name)].slice(0, MOST_NAMES)) {
+    if (name) place(name.length > 24 ? `${name.slice(0, 23)}…` : name, 'name', named);
   }
   return labels;
 }

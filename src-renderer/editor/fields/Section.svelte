@@ -6,7 +6,7 @@
 
 <section class="stack">
   <div class="row">
-    <h3 class="section-title grow">{title}</h3>
+    <h2 class="section-title grow">{title}</h2>
     {@render action?.()}
   </div>
   {@render children()}

@@ -23,7 +23,7 @@
   }
 </script>
 
-<Section title="Stages">
+<Section title="Load history">
   {#snippet action()}<Menu label="Presets" items={presets} />{/snippet}
   <p class="hint">Each stage takes all loads and prescribed displacements to its factor.</p>
   <div class="stages">
@@ -82,7 +82,11 @@
   .stages {
     display: grid;
     grid-template-columns: 18px 1fr 1fr auto;
-    align-items: baseline;
+    align-items: start;
     gap: 4px;
+  }
+
+  .muted {
+    line-height: var(--control-height);
   }
 </style>

@@ -9,7 +9,7 @@
 </script>
 
 <Switch
-  label="Has its own factors in the History tab"
+  label="Has its own factors in the Stages tab"
   {checked}
   onchange={(isOwn) => draft.set([list, index, 'factors'], isOwn ? common : undefined)}
 />

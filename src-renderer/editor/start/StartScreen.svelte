@@ -2,6 +2,7 @@
   import type { Case } from '../../../src-shared/case/schema.ts';
   import { RUN_KIND, type Entry, type Example, type HistoryList, type RunDetail } from '../../../src-shared/history.ts';
   import { api, apiUrl, json } from '../../api/client.ts';
+  import { shortDate } from '../../history/wording.ts';
   import Icon from '../../kit/Icon.svelte';
   import Notice from '../../kit/Notice.svelte';
   import { attempt, messageOf } from '../../kit/toasts.svelte.ts';
@@ -40,7 +41,7 @@
 <div class="start">
   <div class="row head">
     <div class="grow">
-      <h2>Choose a starting point</h2>
+      <h1>Choose a starting point</h1>
       <p class="muted">Or drop a case file, a DXF drawing or a tensile test here.</p>
     </div>
     <button type="button" onclick={() => workspace.open(blankCase())}><Icon name="edit" />Draw a part</button>
@@ -51,7 +52,7 @@
   </div>
 
   <section aria-label="Templates">
-    <h3 class="section-title">Templates, with your dimensions</h3>
+    <h2 class="section-title">Templates, with your dimensions</h2>
     <div class="tiles templates">
       {#each TEMPLATES as item (item.name)}
         <Tile
@@ -68,7 +69,7 @@
   </section>
 
   <section aria-label="Examples">
-    <h3 class="section-title">Examples, ready to solve</h3>
+    <h2 class="section-title">Examples, ready to solve</h2>
     {#await examples then list}
       <div class="tiles">
         {#each list as { id, case: problem } (id)}
@@ -85,7 +86,7 @@
   {#await runs then recent}
     {#if draft.exists || recent.length > 0}
       <section aria-label="Your work">
-        <h3 class="section-title">Your work</h3>
+        <h2 class="section-title">Your work</h2>
         <div class="tiles work">
           {#if draft.exists}
             <Tile title="Continue the draft" detail={draft.problem.name} onclick={() => workspace.open(draft.problem)}>
@@ -93,11 +94,12 @@
             </Tile>
           {/if}
           {#each recent as run (run.id)}
-            {@const date = new Date(run.createdAt).toLocaleString(undefined, {
-              dateStyle: 'medium',
-              timeStyle: 'short',
-            })}
-            <Tile title={run.name} label="Copy {run.name}" detail="Copy the run of {date}" onclick={() => copyRun(run)}>
+            <Tile
+              title={run.name}
+              label="Copy {run.name}"
+              detail="Copy the run of {shortDate(run.createdAt)}"
+              onclick={() => copyRun(run)}
+            >
               {#if run.hasThumbnail}<img src={apiUrl(`entries/${run.id}/thumbnail`)} alt="" />{/if}
             </Tile>
           {/each}
@@ -128,7 +130,7 @@
     height: 32px;
   }
 
-  h2 {
+  h1 {
     font-size: 20px;
   }
 

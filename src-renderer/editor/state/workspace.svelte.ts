@@ -6,7 +6,7 @@ import { shapesOf, type EdgeAddress } from '../model/shapes.ts';
 import { draft } from './draft.svelte.ts';
 import { findings } from './findings.svelte.ts';
 
-export const TABS = ['Part', 'Material', 'Loads', 'History', 'Nodes', 'Solver'] as const;
+export const TABS = ['Part', 'Material', 'Loads', 'Stages', 'Nodes', 'Solver'] as const;
 export type Tab = (typeof TABS)[number];
 
 /** An edge, with the place where it was clicked, or the point at its end. */
@@ -16,8 +16,8 @@ const TAB_OF_KEY: Record<string, Tab> = {
   material: 'Material',
   supports: 'Loads',
   loads: 'Loads',
-  history: 'History',
-  cycles: 'History',
+  history: 'Stages',
+  cycles: 'Stages',
   nodes: 'Nodes',
   solver: 'Solver',
 };
@@ -65,7 +65,7 @@ class Workspace {
   reveal({ path = [] }: Problem): void {
     const shape = path[1] === 'cuts' ? Number(path[2]) + 1 : 0;
     const edges = path.indexOf('edges');
-    this.show(path.includes('factors') ? 'History' : (TAB_OF_KEY[path[0]] ?? 'Part'), shape);
+    this.show(path.includes('factors') ? 'Stages' : (TAB_OF_KEY[path[0]] ?? 'Part'), shape);
     if (edges >= 0 && path.length > edges + 1) this.#selection = { kind: 'edge', shape, edge: Number(path[edges + 1]) };
   }
 }
