@@ -6,7 +6,7 @@ const SIGNATURES: [RegExp, string][] = [
   [/^AC1\d{3}\0/, 'a DWG drawing. Save it as ASCII DXF'],
   [/^%PDF-/, 'a PDF document, not a text file'],
   [/^PK[^ -~]{2}/, 'a ZIP archive or an Office document, not a text file'],
-  [/^\xd0\xcf\x11\xe0/, 'an Office or CAD document in a binary format, not a text file'],
+  [/^\xd0\xcf.\xe0\xa1/, 'an Office or CAD document in a binary format, not a text file'],
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, 'a picture, not a text file'],
   [/^[^ -~]\x8b[^ -~]/, 'compressed with gzip. Unpack it first'],
   [/^SQLite format 3/, 'an SQLite database, not a text file'],

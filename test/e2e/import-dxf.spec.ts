@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import type { Case } from '../../src-shared/case/schema.ts';
-import { box, circle, dxf, lightPolyline, line, lines, text } from '../support/dxf.ts';
+import { box, circle, dxf, lightPolyline, line, OPEN_OUTLINE, text } from '../support/dxf.ts';
 import { expect, expectAccessible, test } from './support/fixture.ts';
 
 const LINK = [
@@ -20,17 +20,7 @@ const twoParts = dxf(
   ],
   { units: 0 },
 );
-const withGap = dxf([
-  lines([
-    [52, 0],
-    [100, 0],
-    [100, 50],
-    [0, 50],
-    [0, 0],
-    [48, 0],
-  ]),
-  circle([30, 25], 10),
-]);
+const withGap = dxf([OPEN_OUTLINE, circle([30, 25], 10)]);
 
 async function choose(page: Page, button: RegExp, name: string, buffer: Buffer): Promise<void> {
   const [chooser] = await Promise.all([

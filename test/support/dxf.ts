@@ -110,6 +110,16 @@ export const box = (x0: number, y0: number, x1: number, y1: number, ...more: Gro
     ...more,
   );
 
+/** A 100 × 50 outline with a gap of 4 about (50, 0). */
+export const OPEN_OUTLINE = lines([
+  [52, 0],
+  [100, 0],
+  [100, 50],
+  [0, 50],
+  [0, 0],
+  [48, 0],
+]);
+
 interface Sections {
   /** The value of $INSUNITS: 4, for millimetres, unless given. */
   units?: number;

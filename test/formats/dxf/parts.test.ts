@@ -2,7 +2,19 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import type { Point } from '../../../src-shared/case/schema.ts';
 import { importDrawing } from '../../../src-main/formats/dxf/import-drawing.ts';
-import { arc, box, circle, dxf, ellipse, lightPolyline, line, lines, text, type Groups } from '../../support/dxf.ts';
+import {
+  arc,
+  box,
+  circle,
+  dxf,
+  ellipse,
+  lightPolyline,
+  line,
+  lines,
+  OPEN_OUTLINE,
+  text,
+  type Groups,
+} from '../../support/dxf.ts';
 import { imported } from './imported.ts';
 
 const { PI } = Math;
@@ -151,28 +163,19 @@ describe('loose pieces', () => {
 });
 
 describe('a real gap', () => {
-  const open = lines([
-    [52, 0],
-    [100, 0],
-    [100, 50],
-    [0, 50],
-    [0, 0],
-    [48, 0],
-  ]);
-
   it('is shown where it is, and the hole is not passed off as the part', () => {
-    const { problem, gaps } = importDrawing(dxf([open, plate[1]]));
+    const { problem, gaps } = importDrawing(dxf([OPEN_OUTLINE, plate[1]]));
     expect(problem).toEqual({
       message: expect.stringMatching(/outline is open: it has a gap of 4 between/),
       at: [50, 0],
     });
     expect(gaps).toHaveLength(1);
-    expect(imported(dxf([open, plate[1]]), { part: 1 }).area).toBeCloseTo(100 * PI, 6);
+    expect(imported(dxf([OPEN_OUTLINE, plate[1]]), { part: 1 }).area).toBeCloseTo(100 * PI, 6);
   });
 
   it('is found in a hole, behind a dividing line, and as a missing side', () => {
     expect(importDrawing(dxf([plate[0], arc([30, 25], 10, 5, 355)])).problem?.message).toMatch(/A hole is open/);
-    expect(importDrawing(dxf([open, line([10, 0], [10, 50])])).problem?.at).toEqual([50, 0]);
+    expect(importDrawing(dxf([OPEN_OUTLINE, line([10, 0], [10, 50])])).problem?.at).toEqual([50, 0]);
     expect(
       importDrawing(
         dxf([
@@ -188,7 +191,7 @@ describe('a real gap', () => {
   });
 
   it('is judged by the size of its own part, not of the sheet', () => {
-    const { parts, gaps } = imported(dxf([open, box(200, 0, 9000, 9000)]));
+    const { parts, gaps } = imported(dxf([OPEN_OUTLINE, box(200, 0, 9000, 9000)]));
     expect([parts.length, gaps.length]).toEqual([1, 1]);
   });
 

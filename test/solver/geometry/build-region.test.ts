@@ -141,8 +141,8 @@ describe('refusals', () => {
 describe('measures of an elliptical arc', () => {
   const arc: Arc = { kind: 'arc', center: [3, -2], radii: [2, 1], rotation: 0.4, startAngle: 1, sweep: -2 * PI };
 
-  // 4a E(m) with m = 3/4, where E = 1.2110560275684595.
-  it('has the length of the elliptic integral', () => expect(curveLength(arc)).toBeCloseTo(8 * 1.2110560275684595, 10));
+  // 4a E(m) with m = 3/4, where E = 1.21105602756846.
+  it('has the length of the elliptic integral', () => expect(curveLength(arc)).toBeCloseTo(8 * 1.21105602756846, 10));
 
   it('has no point closer than the closest', () => {
     const part = { ...arc, sweep: -4 };

@@ -1,1 +1,0 @@
-export { closestPoint, curveLength } from '../../../src-shared/geometry/measure.ts';
