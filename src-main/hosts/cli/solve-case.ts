@@ -8,9 +8,12 @@ import { readCase } from './inputs.ts';
 import type { CaseOptions, ReportOptions } from './options.ts';
 import { prepareRunOutput } from './run-output.ts';
 import { saveOptions, tellSaved } from './saving.ts';
+import type { Solved } from './solve-to-accuracy.ts';
 import { EXIT, print, tell, warn, withProgress } from './terminal.ts';
 
 export interface SolveOptions extends CaseOptions, ReportOptions {
+  accuracy?: number;
+  maxNodes?: number;
   at?: string;
   cycles?: number;
   release?: boolean;
@@ -28,22 +31,31 @@ export async function solveCommand(path: string, options: SolveOptions): Promise
   if (out === undefined && (!options.save || options.at !== undefined || formats.length > 0)) {
     throw new InputError('Say where the results go, with --out FOLDER.');
   }
+  if (options.maxNodes !== undefined && options.accuracy === undefined) {
+    throw new InputError('--max-nodes limits the refinement of --accuracy, and needs it.');
+  }
   let problem = readCase(path, options);
   if (options.cycles !== undefined) problem = withCycles(problem, options.cycles);
   if (options.release) problem = withRelease(problem);
   const write = out === undefined ? undefined : await prepareRunOutput({ ...options, out }, problem.units, formats);
   const steps: Step[] = [];
-  const onStep = formats.includes('vtu') ? (step: Step) => void steps.push(inSinglePrecision(step)) : undefined;
-  const { solution, id } = await withProgress((controls) =>
-    runSolve(problem, { ...saveOptions(options), ...controls, onStep }),
-  );
+  function keepStep(step: Step): void {
+    // On the way to an accuracy, each run replaces the one before.
+    steps.splice(step.summary.index, Infinity, inSinglePrecision(step));
+  }
+  const solved = await withProgress<Solved>(async (controls) => {
+    const job = { ...saveOptions(options), ...controls, onStep: formats.includes('vtu') ? keepStep : undefined };
+    if (options.accuracy === undefined) return runSolve(problem, job);
+    return (await import('./solve-to-accuracy.ts')).solveToAccuracy(problem, options, job);
+  });
 
+  const { solution } = solved;
   const [outcome, ...findings] = runFindings(solution);
   const isComplete = solution.summary.status === 'complete';
   (isComplete ? print : tell)(outcome);
-  findings.forEach(print);
+  [...findings, ...(solved.findings ?? [])].forEach(print);
   solution.summary.warnings.forEach(warn);
-  tellSaved(id);
-  await write?.({ solution, steps });
+  tellSaved(solved.id);
+  await write?.({ solution, steps: steps.slice(0, solution.summary.steps.length) }, solved.additions);
   if (!isComplete) process.exitCode = EXIT.incomplete;
 }

@@ -53,6 +53,23 @@ test('a load past collapse exits with 3, and every row says so', async () => {
   }
 });
 
+test('--accuracy writes its last run, and warns when the node budget stops it', async () => {
+  using folder = scratchFolder();
+  writeCase(folder.path, quickCase({ loads: [{ on: 'inner', pressure: 50 }], history: [{ factor: 1, steps: 1 }] }));
+  const solve = (words: string) => yieldpoint(folder.path, 'solve', 'case.json', '--out', 'out', ...words.split(' '));
+  const outcome = await solve('--accuracy 0.01% --max-nodes 600 --export vtu');
+  const summary = summaryIn(folder.path, 'out');
+  expect(summary).toMatchObject({ status: 'complete', accuracy: { target: 1e-4, reached: false } });
+  expect(outcome).toMatchObject({ status: 0, stderr: expect.stringContaining(`Warning: ${summary.accuracy.message}`) });
+  expect(summary.estimatedError).toBeGreaterThan(1e-4);
+  expect(readRows(folder.path, 'out', 'nodes.csv')).toHaveLength(summary.nodes + 1);
+  expect(readText(folder.path, 'out', 'step-0001.vtu')).toContain(`NumberOfPoints="${summary.nodes}"`);
+  expect(summary.files).toContain('accuracy/report.html');
+
+  await solve('--spacing 20');
+  expect(readdirSync(join(folder.path, 'out'))).toEqual(['nodes.csv', 'summary.json']);
+});
+
 describe('with exit status 2, before solving and without a trace, solve refuses', () => {
   test.for<[string, string, RegExp]>([
     ['an unknown flag', 'case.json --out out --spaceing 2', /--spacing/],

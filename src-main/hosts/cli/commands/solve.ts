@@ -1,5 +1,12 @@
 import type { Command } from 'commander';
-import { exportFormats, wholeNumber, withCaseOptions, withReportOptions, withSamplePoints } from '../options.ts';
+import {
+  exportFormats,
+  percentage,
+  wholeNumber,
+  withCaseOptions,
+  withReportOptions,
+  withSamplePoints,
+} from '../options.ts';
 import type { SolveOptions } from '../solve-case.ts';
 
 export function register(program: Command): void {
@@ -8,6 +15,8 @@ export function register(program: Command): void {
     .description('solve a case, and write summary.json and nodes.csv')
     .argument('<case>', 'the case file');
   withSamplePoints(withReportOptions(withCaseOptions(command)))
+    .option('--accuracy <share>', 'refine until the estimated error of stress is below this, such as 1%', percentage)
+    .option('--max-nodes <count>', 'stop refining at this many nodes', wholeNumber(1))
     .option('--cycles <count>', 'load and unload this many times', wholeNumber(1, 1000))
     .option('--release', 'end with the load taken off')
     .option('--export <formats>', 'also write any of html, csv, svg, vtu', exportFormats)
