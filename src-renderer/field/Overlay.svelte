@@ -102,7 +102,7 @@
     {@const width = textWidth(scene.stamp.text, 12) + 16}
     <rect x="10" y="10" {width} height="22" rx="4" fill={scene.stamp.isAlarm ? '#b3261e' : '#1f5fc4'} />
     <text x={10 + width / 2} y="25" text-anchor="middle" font-size="12" font-weight="600" fill="#fff">
-      {scene.stamp}
+      {scene.stamp.text}
     </text>
   {/if}
 </svg>

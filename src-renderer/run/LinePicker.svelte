@@ -1,9 +1,8 @@
 <script lang="ts">
   import type { Point } from '../../src-shared/case/schema.ts';
   import type { PartLine } from '../analyses/entry.ts';
-  import { hasWebGl2 } from '../field/webgl.ts';
-  import Icon from '../kit/Icon.svelte';
   import type { Picks } from './picks.svelte.ts';
+  import PickButton from './PickButton.svelte';
   import PointFields from './PointFields.svelte';
 
   let { picks, unit }: { picks: Picks; unit: string } = $props();
@@ -17,11 +16,4 @@
 
 <PointFields label="A" {unit} value={ends.from} onchange={(at) => set('from', at)} />
 <PointFields label="B" {unit} value={ends.to} onchange={(at) => set('to', at)} />
-<button
-  type="button"
-  aria-pressed={Boolean(picks.tool)}
-  disabled={!hasWebGl2()}
-  onclick={() => (picks.tool ? picks.stop() : picks.drawLine())}
->
-  <Icon name="line" />Draw on the part
-</button>
+<PickButton {picks} of="line" />

@@ -3,12 +3,11 @@
   import { untrack } from 'svelte';
   import { UNITS } from '../../src-shared/units.ts';
   import { api, json } from '../api/client.ts';
-  import { hasWebGl2 } from '../field/webgl.ts';
-  import Icon from '../kit/Icon.svelte';
   import PlotView from '../kit/PlotView.svelte';
   import Fetched from './Fetched.svelte';
   import { isCatalogued } from './frames.ts';
   import LinePicker from './LinePicker.svelte';
+  import PickButton from './PickButton.svelte';
   import PointFields from './PointFields.svelte';
   import type { RunSession } from './session.svelte.ts';
 
@@ -38,14 +37,7 @@
     {#if picks.edge === undefined && !session.analysis}<LinePicker {picks} {unit} />{/if}
   {:else}
     <PointFields label="Point" {unit} value={picks.point} onchange={(at) => picks.setPoint(at)} />
-    <button
-      type="button"
-      aria-pressed={Boolean(picks.tool)}
-      disabled={!hasWebGl2()}
-      onclick={() => (picks.tool ? picks.stop() : picks.pickPoint())}
-    >
-      <Icon name="target" />Pick on the part
-    </button>
+    <PickButton {picks} of="point" />
   {/if}
 </div>
 {#if of === 'path'}
