@@ -1,16 +1,17 @@
+import { toScreen, type Viewport } from '../../src-shared/drawing/viewport.ts';
 import { nodalField } from '../../src-shared/fields.ts';
 import type { Fields, Mesh } from '../../src-shared/results.ts';
-import { contourImage, fitView, type View } from './contour-image.ts';
+import { contourImage, fitView } from './contour-image.ts';
 import { encodePng } from './png.ts';
 
 const [WIDTH, HEIGHT, MARGIN] = [128, 96, 2];
 
 /** Those that may cover the centre of a pixel. In a fine mesh, few do. */
-function visibleTriangles({ coordinates, triangles }: Mesh, view: View): Uint32Array {
+function visibleTriangles({ coordinates, triangles }: Mesh, view: Viewport): Uint32Array {
   // Rounding a position in pixels changes at each pixel's centre.
   const cells = new Int16Array(coordinates.length);
   for (let i = 0; i < cells.length; i += 2) {
-    const [x, y] = view.toPixel([coordinates[i], coordinates[i + 1]]);
+    const [x, y] = toScreen(view, [coordinates[i], coordinates[i + 1]]);
     cells[i] = Math.round(x);
     cells[i + 1] = Math.round(y);
   }

@@ -1,9 +1,10 @@
+import { SERIES_COLOURS } from '../../../src-shared/drawing/colour-scale.ts';
 import type { PlotSpec, Series } from '../../../src-shared/report.ts';
 import type { SweepPlan } from '../../../src-shared/sweep/request.ts';
 import { valueOf, type Outcome, type Result } from './results.ts';
 
 /** More lines than this cannot be told apart by their colours. */
-const MOST_LINES = 6;
+const MOST_LINES = SERIES_COLOURS.length;
 
 const evenlyPicked = <T>(items: T[], most: number): T[] =>
   items.length <= most
