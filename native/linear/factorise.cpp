@@ -12,6 +12,8 @@ namespace {
 
 /** Factors serve when two solves cut the error to this share. Plastic iterations converge far more slowly than that. */
 constexpr double WORST_CONTRACTION = 1e-3;
+/** Single precision must also come this close in its first solve, since double is there to do better. */
+constexpr double WORST_SINGLE_ERROR = 0.05;
 
 Analysis analyse(const SparseMatrix& matrix, std::span<const double> coordinates, CancelFlag cancel) {
   const NodeGraph nodes = nodeGraph(matrix, coordinates);
@@ -42,17 +44,19 @@ bool contracts(const Factors& factors, const SparseMatrix& matrix, CancelFlag ca
   std::vector<double> error(matrix.size()), correction(matrix.size());
   std::minstd_rand random;
   for (int i = 0; i < matrix.size(); i++) error[i] = scales[i] * (2.0 * random() / random.max() - 1);
-  const auto normAfterSolve = [&] {
+  // Relative to the first error, whose mean square is ⅓.
+  const auto errorAfterSolve = [&] {
     cancel.check();
     multiply(matrix, error, correction);
     solve(factors, correction, correction);
     double sum = 0;
     for (int i = 0; i < matrix.size(); i++) sum += std::pow((error[i] -= correction[i]) / scales[i], 2);
-    return std::sqrt(sum);
+    return std::sqrt(3 * sum / std::max(matrix.size(), 1));
   };
-  const double first = normAfterSolve();
-  normAfterSolve();
-  return std::isfinite(first) && normAfterSolve() <= WORST_CONTRACTION * first;
+  const double first = errorAfterSolve();
+  if (std::holds_alternative<Triangles<float>>(factors.triangles) && first > WORST_SINGLE_ERROR) return false;
+  errorAfterSolve();
+  return std::isfinite(first) && errorAfterSolve() <= WORST_CONTRACTION * first;
 }
 
 template <class Scalar>

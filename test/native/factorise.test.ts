@@ -62,20 +62,11 @@ test.each([1e-60, 1e-6, 2.1e11, 1e60])('a modulus of %s beside identity rows cos
   expect(solveError(system, factors, 2)).toBeLessThan(1e-8);
 });
 
-test('a slender, nearly incompressible beam is still solved', () => {
-  const system = stiffness(shakenGrid(400, 3), { poissonRatio: 0.4999 });
-  expect(solveError(system, factorsOf(system), 8)).toBeLessThan(1e-9);
-});
-
-test('double precision takes over where single does not contract the error', () => {
-  // U has entries of 1 and pivots near 1e-10, so its rounding to single is magnified far past 1.
-  const random = noise();
-  const base = Array.from({ length: 8 }, () => 1 + random());
-  const matrix = fromDense(base.map((u, i) => base.map((v, j) => u * v + (i === j ? 1e-12 : 1e-13 * random()))));
-  const system = { matrix, coordinates: new Float64Array(8), symmetric: false };
+test.each([0.3, 0.4999])('a beam 400 times as long as deep, with ν = %s, gets double precision', (poissonRatio) => {
+  const system = stiffness(shakenGrid(801, 3), { poissonRatio });
   const factors = factorsOf(system);
   expect(factors.precision).toBe('double');
-  expect(solveError(system, factors, 8)).toBeLessThan(1e-9);
+  expect(solveError(system, factors, 3)).toBeLessThan(1e-9);
 });
 
 test('any pattern and any coordinates give what dense LU gives', () => {
