@@ -27,8 +27,12 @@ for (const section of [...PAPER_SECTIONS, benchmarks, seedScatter]) section(reco
 for (const [name, report] of record.reports) await writeReport(openOutputFolder(join(scratch, name)), report, {});
 
 const machine = `${availableParallelism()} cores of ${cpus()[0]?.model.trim()}`;
-const minutes = (performance.now() / 60_000).toFixed(1);
-record.write('run', `The run shown here made ${record.checks} checks in ${minutes} minutes, on ${machine}.`);
+const { user, system } = process.cpuUsage();
+const minutes = ((user + system) / 60e6).toFixed(1);
+record.write(
+  'run',
+  `The run shown here made ${record.checks} checks in ${minutes} minutes of processor time, on ${machine}.`,
+);
 
 // A figure that is off never reaches the manual.
 const hasPassed = record.failures.length === 0;

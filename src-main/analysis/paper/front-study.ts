@@ -125,7 +125,7 @@ export const frontTask: Task<z.infer<typeof request>> = {
     const radii = segments.flatMap(({ estimate }) => (estimate ? [estimate.radius] : []));
     const shape = shapeOf(run, front, segments, reference?.exact.front ?? null);
     const samples = hoopSamples(run, front.centre).sort((p, q) => p.r - q.r);
-    const near = samples.filter(({ r }) => Math.abs(r - front.radius) <= 6 * front.spacing);
+    const near = samples.filter(({ r }) => Math.abs(r - front.radius) <= 4 * front.spacing);
     const method = front.fits
       ? 'where the two fits to the hoop stress cross'
       : `at the edge of the yielded nodes, which are ${size(front.spacing, 2)} apart; the fits to the hoop stress do not cross there`;

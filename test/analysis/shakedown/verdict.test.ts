@@ -19,48 +19,21 @@ const fading =
   (n) =>
     limit + 1e-3 * ratio ** n;
 
+const level = (value: number): Trend => fading(0, value);
+const harmonic: Trend = (n) => 1e-3 / n;
+
 describe('the verdict on cycles', () => {
   it.each<[string, CycleEvidence[], string]>([
     ['flow that dies out', cycles(fading(0.2), fading(0.2)), 'elastic shakedown'],
     ['a drift that levels out', cycles(fading(0.7, 1e-3), fading(0.7, 1e-3)), 'ratcheting'],
     ['a drift that grows', cycles(fading(1.1), fading(1.1)), 'ratcheting'],
-    ['a loop that closes', cycles(() => 5e-3, fading(0.5)), 'alternating plasticity'],
-    [
-      'a loop that only creeps',
-      cycles(
-        () => 5e-3,
-        () => 1e-5,
-      ),
-      'alternating plasticity',
-    ],
-    [
-      'a loop with a steady drift',
-      cycles(
-        () => 5e-3,
-        () => 1e-4,
-      ),
-      'ratcheting',
-    ],
+    ['a loop that closes', cycles(level(5e-3), fading(0.5)), 'alternating plasticity'],
+    ['a loop that only creeps', cycles(level(5e-3), level(1e-5)), 'alternating plasticity'],
+    ['a loop with a steady drift', cycles(level(5e-3), level(1e-4)), 'ratcheting'],
     ['a slow geometric decay', cycles(fading(0.99), fading(0.99)), 'undecided'],
-    [
-      'a decay as 1/n',
-      cycles(
-        (n) => 1e-3 / n,
-        (n) => 1e-3 / n,
-        100,
-      ),
-      'undecided',
-    ],
-    ['a loop that is still drifting', cycles(() => 5e-3, fading(0.9)), 'undecided'],
-    [
-      'too few cycles for a trend',
-      cycles(
-        () => 1e-3,
-        () => 1e-3,
-        3,
-      ),
-      'undecided',
-    ],
+    ['a decay as 1/n', cycles(harmonic, harmonic, 100), 'undecided'],
+    ['a loop that is still drifting', cycles(level(5e-3), fading(0.9)), 'undecided'],
+    ['too few cycles for a trend', cycles(level(1e-3), level(1e-3), 3), 'undecided'],
   ])('%s', (_, evidence, verdict) => expect(judgeCycles(evidence, true, 1e-7)).toBe(verdict));
 });
 
