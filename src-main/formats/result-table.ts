@@ -50,7 +50,7 @@ function findHeadings(file: ReturnType<typeof splitRows>): { labels: string[]; r
 
 /** Where no number settles it, a comma between semicolons is a decimal mark, and any other is refused. */
 function decimalMark(rows: Row[], separator: string): DecimalMark {
-  const shown = decimalMarkOf(rows.values().flatMap(({ cells }) => cells));
+  const shown = decimalMarkOf(rows.flatMap(({ cells }) => cells));
   const hasComma = (cell: string): boolean => cell.includes(',') && isNumeric(cell);
   const doubtful = shown ? undefined : rows.find(({ cells }) => cells.some(hasComma));
   if (!doubtful) return shown ?? 'point';

@@ -1,4 +1,5 @@
 import { formatNumber, formatPoint, formatQuantity } from '../../../src-shared/units.ts';
+import { supportLabel } from '../../solver/schemes/boundary-conditions.ts';
 import { floors, type Norm, type PeakPair, type ReactionPair } from './measures.ts';
 import type { Pairing } from './pairing.ts';
 import { problemDifferences } from './same-problem.ts';
@@ -60,22 +61,32 @@ function obstacles({ solution, subject, reference, weights }: Pairing): string[]
 
 function zoneFinding({ solution, zones }: Pairing): string[] {
   if (zones.length === 0) return [];
-  const places = zones.slice(0, LISTED_ZONES).map(({ at, kind, radius }) => {
-    return `within ${formatQuantity(radius, 'length', solution.case.units, 2)} of the ${kind} at ${formatPoint(at, 4)}`;
-  });
+  const reaches = zones.map(({ radius }) => `within ${formatQuantity(radius, 'length', solution.case.units, 2)} of `);
+  const places = zones
+    .slice(0, LISTED_ZONES)
+    .map(({ at, kind }, i) => `${reaches[i] === reaches[i - 1] ? '' : reaches[i]}the ${kind} at ${formatPoint(at, 4)}`);
   if (zones.length > LISTED_ZONES) places.push(`around ${zones.length - LISTED_ZONES} more`);
   return [
     `Singular points, where stress has no finite limit, are left out: nothing is compared ${inWords(places, 'disjunction')}.`,
   ];
 }
 
-function advice({ solution, reference }: Pairing, norms: Norm[]): string {
-  const worst = norms.reduce((a, b) => (b.relative / LIMITS[b.id] > a.relative / LIMITS[a.id] ? b : a));
-  const size = formatQuantity(worst.largest.value, worst.quantity, solution.case.units, 3);
-  const remedy = reference.run
+function remedy({ solution, reference }: Pairing, worst: Norm): string {
+  const forces = solution.case.supports.flatMap((support) =>
+    support.at ? [solution.summary.reactions[supportLabel(support)]] : [],
+  );
+  if (worst.id === 'displacement' && forces.some((force) => force && Math.hypot(...force) > floors(solution).force)) {
+    return 'A point support that carries force sinks further the closer the nodes are. Hold a short edge instead.';
+  }
+  return reference.run
     ? 'Solve again with closer nodes: if the gap narrows, the nodes were too far apart.'
     : 'Check that the file is for the same loads, material and units; then try closer nodes on both sides.';
-  return `${worst.label}: the largest difference is ${size}, at ${formatPoint(worst.largest.at, 4)}. ${remedy}`;
+}
+
+function advice(pairing: Pairing, norms: Norm[]): string {
+  const worst = norms.reduce((a, b) => (b.relative / LIMITS[b.id] > a.relative / LIMITS[a.id] ? b : a));
+  const size = formatQuantity(worst.largest.value, worst.quantity, pairing.solution.case.units, 3);
+  return `${worst.label}: the largest difference is ${size}, at ${formatPoint(worst.largest.at, 4)}. ${remedy(pairing, worst)}`;
 }
 
 /** Whether the two agree, in words, most important first. */

@@ -9,6 +9,7 @@ import type { OutsideResults, Role } from '../../../src-shared/outside-results.t
 import type { Report } from '../../../src-shared/report.ts';
 import { readAsProposed } from '../../support/calculix.ts';
 import { example } from '../../support/cases.ts';
+import { block, part } from '../../support/parts.ts';
 import { refusalOf } from '../../support/refusal.ts';
 
 const { solve, run } = studyRunner();
@@ -78,6 +79,19 @@ describe('with the built-in finite elements', () => {
     });
     expect(findings[0]).toMatch(/^The two solutions disagree.*von Mises stress \(limit 3 %\)/);
     expect(findings[1]).toMatch(/largest difference is .* MPa, at \(.*closer nodes/);
+  });
+
+  test('blames a point support that carries the load, under which displacement has no limit', () => {
+    const beam = part({
+      geometry: block(60, 20),
+      supports: [
+        { at: [10, 0], ux: 0, uy: 0 },
+        { at: [50, 0], uy: 0 },
+      ],
+      loads: [{ on: 'block.top', pressure: 2 }],
+      nodes: { spacing: 1 },
+    });
+    expect(run(tasks[0], { case: beam }).findings[1]).toMatch(/^Displacement.*point support that carries force/);
   });
 
   test('an elastic part that was released agrees, though all that is left is rounding', () => {

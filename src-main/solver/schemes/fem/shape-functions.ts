@@ -30,7 +30,7 @@ export const NODE_POSITIONS: AreaCoordinates[] = [...orbit(0), [0.5, 0.5, 0], [0
 /** The six-point Gauss rule, exact to degree 4. Its weights sum to the reference triangle's area, ½. */
 export const POINTS = 6;
 export const GAUSS_POSITIONS = [...orbit(0.4459484909159649), ...orbit(0.09157621350977074)];
-export const GAUSS_WEIGHTS = [0.11169079483900573, 0.054975871827660935].flatMap((weight) => [weight, weight, weight]);
+export const GAUSS_WEIGHTS = [0.1116907948390057, 0.05497587182766094].flatMap((weight) => [weight, weight, weight]);
 
 /** ∂x/∂ξ, ∂y/∂ξ, ∂x/∂η and ∂y/∂η of an element, where its functions have the given slopes. */
 export function jacobian(

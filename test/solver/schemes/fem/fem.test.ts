@@ -6,6 +6,7 @@ import type { Case } from '../../../../src-shared/case/schema.ts';
 import { nodalField } from '../../../../src-shared/fields.ts';
 import type { NodalValues } from '../../../../src-shared/results.ts';
 import { example } from '../../../support/cases.ts';
+import { benchmark } from '../../../support/parts.ts';
 import { REFERENCE_CASES, referenceErrors, relativeError } from '../../../support/references.ts';
 
 const solve = (name: string, changes: Partial<Case> = {}) =>
@@ -135,31 +136,7 @@ describe('no volumetric locking', () => {
   });
 
   test("a smooth punch levels off at Prandtl's pressure, (2 + π) σy/√3", () => {
-    const { summary } = solve('cylinder-perfect', {
-      geometry: {
-        outline: {
-          type: 'path',
-          start: [0, 0],
-          edges: [
-            { name: 'base', to: [500, 0] },
-            { name: 'side', to: [500, 500] },
-            { to: [50, 500] },
-            { name: 'punch', to: [0, 500] },
-            { name: 'side', to: [0, 0] },
-          ],
-        },
-      },
-      material: { youngsModulus: 210_000, poissonRatio: 0.48, plasticity: { type: 'perfect', yieldStress: 240 } },
-      supports: [
-        { on: 'side', ux: 0 },
-        { on: 'base', uy: 0 },
-        { on: 'punch', uy: -4 },
-      ],
-      loads: [],
-      history: [{ factor: 1, steps: 8 }],
-      nodes: { spacing: 40, refine: [{ at: [50, 500], spacing: 1 }] },
-      solver: { scheme: 'fem', tolerance: 1e-4 },
-    });
+    const { summary } = solveCase(benchmark('prandtl-punch', { solver: { scheme: 'fem', tolerance: 1e-4 } }));
     const shares = summary.steps.map(
       ({ reactions }) => -reactions.punch[1] / 50 / (((2 + Math.PI) * 240) / Math.sqrt(3)),
     );
