@@ -26,7 +26,8 @@ Vector between(std::span<const double> points, std::size_t a, std::size_t b) {
 }
 
 struct Graph {
-  /** `eyes` are the nodes, with those on the boundary nudged into the material so that no sight line only touches it. */
+  /** `eyes` are the nodes, with those on the boundary nudged into the material so that no sight line only touches it.
+   */
   std::span<const double> coordinates, eyes;
   /** The next node along the boundary; for any other node, itself. */
   std::span<const std::uint32_t> following;
@@ -112,8 +113,9 @@ Napi::Value findStencils(const Napi::CallbackInfo& info) {
   const auto roles = arrayOf<const std::uint8_t>(given["roles"], "roles");
   const std::size_t nodes = roles.size();
   const Graph graph{arrayOf<const double>(given["coordinates"], "coordinates", 2 * nodes),
-                    arrayOf<const double>(given["eyes"], "eyes", 2 * nodes), indicesOf(given["following"], "following", nodes),
-                    roles, Rows(lists["starts"], lists["items"], nodes)};
+                    arrayOf<const double>(given["eyes"], "eyes", 2 * nodes),
+                    indicesOf(given["following"], "following", nodes), roles,
+                    Rows(lists["starts"], lists["items"], nodes)};
   const auto ends = indicesOf(info[1], "ends", nodes);
   const auto columns = arrayOf<std::uint32_t>(info[2], "columns");
   const auto counts = arrayOf<std::uint32_t>(info[3], "counts", ends.size() / 2);

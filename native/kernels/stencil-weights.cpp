@@ -50,7 +50,8 @@ Napi::Value stencilWeights(const Napi::CallbackInfo& info) {
         for (std::size_t i = 0; i < n; i++) {
           const std::size_t node = columns[point * n + i];
           const double dx = x[i].at[lane] = coordinates[2 * node] - (coordinates[2 * a] + coordinates[2 * b]) / 2;
-          const double dy = y[i].at[lane] = coordinates[2 * node + 1] - (coordinates[2 * a + 1] + coordinates[2 * b + 1]) / 2;
+          const double dy = y[i].at[lane] =
+              coordinates[2 * node + 1] - (coordinates[2 * a + 1] + coordinates[2 * b + 1]) / 2;
           radiusSquared = std::max(radiusSquared, dx * dx + dy * dy);
         }
         scales[lane] = 1 / std::sqrt(radiusSquared);

@@ -51,7 +51,8 @@ inline Response radialReturn(const Law& law, const double strain[4], const doubl
     r.stress[c] -= 2 * law.shear * r.flow[c];
   }
   const double normalSquared = 1.5 * relative[2] * relative[2] * inverseQ * inverseQ;
-  r.stiffnessZZ -= 6 * law.shear * law.shear * (r.gamma * inverseQ * (2.0 / 3 - normalSquared) + compliance * normalSquared);
+  r.stiffnessZZ -=
+      6 * law.shear * law.shear * (r.gamma * inverseQ * (2.0 / 3 - normalSquared) + compliance * normalSquared);
   return r;
 }
 

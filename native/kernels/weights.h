@@ -23,5 +23,6 @@ struct Basis {
 };
 
 DECLARE_FOR_EACH_INSTRUCTION_SET(
-    /** Weights at the origin for nodes (x, y) within the unit circle; each operator's `size` weights follow the last's. */
+    /** Weights at the origin for nodes (x, y) within the unit circle; each operator's `size` weights follow the last's.
+     */
     void solveWeights(const Basis& basis, const Lanes* x, const Lanes* y, Lanes* workspace, Lanes* weights);)

@@ -15,13 +15,27 @@ inline Lanes each(const Formula& formula) {
   return result;
 }
 
-inline Lanes all(double value) { return each([&](int) { return value; }); }
-inline Lanes operator+(const Lanes& a, const Lanes& b) { return each([&](int l) { return a.at[l] + b.at[l]; }); }
-inline Lanes operator-(const Lanes& a, const Lanes& b) { return each([&](int l) { return a.at[l] - b.at[l]; }); }
-inline Lanes operator*(const Lanes& a, const Lanes& b) { return each([&](int l) { return a.at[l] * b.at[l]; }); }
-inline Lanes operator/(const Lanes& a, const Lanes& b) { return each([&](int l) { return a.at[l] / b.at[l]; }); }
-inline Lanes root(const Lanes& a) { return each([&](int l) { return std::sqrt(a.at[l]); }); }
-inline Lanes logarithm(const Lanes& a) { return each([&](int l) { return std::log(a.at[l]); }); }
+inline Lanes all(double value) {
+  return each([&](int) { return value; });
+}
+inline Lanes operator+(const Lanes& a, const Lanes& b) {
+  return each([&](int l) { return a.at[l] + b.at[l]; });
+}
+inline Lanes operator-(const Lanes& a, const Lanes& b) {
+  return each([&](int l) { return a.at[l] - b.at[l]; });
+}
+inline Lanes operator*(const Lanes& a, const Lanes& b) {
+  return each([&](int l) { return a.at[l] * b.at[l]; });
+}
+inline Lanes operator/(const Lanes& a, const Lanes& b) {
+  return each([&](int l) { return a.at[l] / b.at[l]; });
+}
+inline Lanes root(const Lanes& a) {
+  return each([&](int l) { return std::sqrt(a.at[l]); });
+}
+inline Lanes logarithm(const Lanes& a) {
+  return each([&](int l) { return std::log(a.at[l]); });
+}
 
 /** Never quite zero, so that log r and negative powers of r stay finite. */
 inline Lanes distance(const Lanes& x, const Lanes& y) { return root(x * x + y * y + all(1e-60)); }

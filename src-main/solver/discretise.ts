@@ -1,7 +1,8 @@
 import type { Case, SchemeName } from '../../src-shared/case/schema.ts';
 import { solverSettings } from '../../src-shared/case/settings.ts';
+import { InputError } from '../../src-shared/problems.ts';
 import type { Region } from '../../src-shared/region.ts';
-import { factorise, type Factorise } from './linear/factorise.ts';
+import { factorise, SingularMatrixError, type Factorise } from './linear/factorise.ts';
 import { conservativeScheme } from './schemes/conservative/conservative.ts';
 import { directScheme } from './schemes/direct/direct.ts';
 import type { Discretisation, Watch } from './schemes/discretisation.ts';
@@ -21,5 +22,12 @@ export function discretise(problem: Case, region: Region, watch: Watch, solver: 
   refuseOversize(problem, region);
   watch.enter('nodes');
   const cancellable: Factorise = (matrix, options) => solver(matrix, { ...options, cancelFlag: watch.cancelFlag });
-  return SCHEMES[solverSettings(problem).scheme](problem, region, watch, cancellable);
+  try {
+    return SCHEMES[solverSettings(problem).scheme](problem, region, watch, cancellable);
+  } catch (error) {
+    if (!(error instanceof SingularMatrixError)) throw error;
+    throw new InputError(
+      `The stiffness cannot be inverted: the part is too slender, too nearly incompressible or too weakly held for double precision. ${error.message}`,
+    );
+  }
 }

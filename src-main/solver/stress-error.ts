@@ -43,8 +43,7 @@ function nodalGradients(
 
 /**
  * Judges the nodal stress by what the nodes fail to resolve. Along each side, with sₐ and s_b the slopes that the
- * recovered gradient gives at its ends, (sₐ − s_b) / 8 is the curvature that linear interpolation misses, and
- * σ_b − σₐ − (sₐ + s_b) / 2 is the part of the change that no smooth field explains.
+ * recovered gradient gives at its ends, σ_b − σₐ − (sₐ + s_b) / 2 is the part of the change that no smooth field explains.
  */
 export function estimateStressError(mesh: Mesh, fields: Fields): StressError {
   const { coordinates, triangles } = mesh;
@@ -61,7 +60,7 @@ export function estimateStressError(mesh: Mesh, fields: Fields): StressError {
       const dy = coordinates[2 * b + 1] - coordinates[2 * a + 1];
       const slopeA = gradients[2 * a] * dx + gradients[2 * a + 1] * dy;
       const slopeB = gradients[2 * b] * dx + gradients[2 * b + 1] * dy;
-      const missed = ((slopeA - slopeB) / 8) ** 2 + (values[b] - values[a] - (slopeA + slopeB) / 2) ** 2;
+      const missed = (values[b] - values[a] - (slopeA + slopeB) / 2) ** 2;
       const half = (count * shapes.areas[(corner / 3) | 0] * missed) / 6;
       squared[a] += half;
       squared[b] += half;

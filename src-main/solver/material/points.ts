@@ -3,6 +3,9 @@ import type { MaterialLaw } from './law.ts';
 
 export interface MaterialResponse {
   peakMises: number;
+  /** The largest mean stress, of either sign. */
+  peakPressure: number;
+  /** Whether any point flows plastically in this step. */
   isYielding: boolean;
 }
 

@@ -32,7 +32,7 @@ interface Kernels {
     peeq: Values,
     stress: Values,
     commit: boolean,
-  ): { peakMises: number; isYielding: boolean };
+  ): { peakMises: number; peakPressure: number; isYielding: boolean };
   historyProducts(history: Float32Array, x: Values, products: Values): void;
   subtractHistory(history: Float32Array, coefficients: Values, x: Values): void;
 }

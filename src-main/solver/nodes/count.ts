@@ -14,8 +14,12 @@ export function countNodes(region: Region, walls: Walls, field: SpacingField, en
   const random = seededRandom(1);
   let count = (DENSITY * region.area) / base ** 2 + perimeter / base / 2;
 
+  // Refinement just outside the part adds cells but no nodes, so the cells are bounded too.
+  let cellsLeft = enough / 2;
+
   function addExcess(x: number, y: number, side: number, depth: number): void {
     if (count > enough || x > region.max[0] || y > region.max[1]) return;
+    if (--cellsLeft < 0) count = enough + 1;
     const ceiling = base + GROWTH * side * Math.SQRT1_2;
     const spacing = field.at(x + side / 2, y + side / 2, ceiling);
     if (spacing >= ceiling) return;

@@ -41,6 +41,17 @@ export class PointSet {
     this.coordinates[2 * point] = x;
     this.coordinates[2 * point + 1] = y;
     this.spacing[point] = spacing;
+    this.insert(point);
+  }
+
+  /** Builds the tree again, after points have moved. */
+  reindex(): void {
+    this.cells.fill(0).set([NONE, NONE]);
+    this.cellCount = 1;
+    for (let point = 0; point < this.count; point++) this.insert(point);
+  }
+
+  private insert(point: number): void {
     let cell = 0;
     let half = this.halfSide;
     for (; this.cells[3 * cell] !== NONE; half /= 2) cell = this.childFor(cell, point);

@@ -1,71 +1,72 @@
 import type { Domain } from './advancing-front.ts';
 import type { PointSet } from './point-set.ts';
+import type { Lists } from './topology.ts';
 
-/** Collocation is far more sensitive to uneven nodes than a force balance, and slow enough to afford more sweeps. */
-export const RELAXATION = { usual: { sweeps: 16, reach: 2 }, thorough: { sweeps: 60, reach: 2.5 } };
-
-/** Neighbours are listed once, out to `reach` spacings. */
-type Effort = typeof RELAXATION.usual;
-
-/** Points push each other when closer than this many spacings. */
-const REST = 1.35;
+const SWEEPS = 16;
+/** In spacings: points push each other within REST, are listed as neighbours once within REACH, and move at most LEASH. */
+const [REST, REACH, LEASH] = [1.35, 2, 0.5];
 const MOST_NEIGHBOURS = 32;
 
 /**
  * Evens out the `movable` points by repulsion: x += ¼ Σ (REST · h − d)₊ (x − xⱼ) / d. The others stay, and fence them in.
- * The quadtree is out of date afterwards.
+ * The leash keeps points that were not listed as neighbours from meeting. The quadtree is out of date afterwards.
  */
-export function relax(points: PointSet, movable: Uint32Array, domain: Domain, { sweeps, reach }: Effort): void {
+export function relax(points: PointSet, movable: Uint32Array, domain: Domain): void {
   const { coordinates, spacing } = points;
+  const origins = coordinates.slice(0, 2 * points.count);
   const starts = new Uint32Array(movable.length + 1);
-  const neighbours = new Uint32Array(MOST_NEIGHBOURS * movable.length);
-  const nearBoundary: { point: number; x: number; y: number }[] = [];
+  const items = new Uint32Array(MOST_NEIGHBOURS * movable.length);
+  const nearBoundary: number[] = [];
   movable.forEach((point, m) => {
-    const x = coordinates[2 * point];
-    const y = coordinates[2 * point + 1];
-    const count = Math.min(MOST_NEIGHBOURS, points.near(x, y, reach * spacing[point]));
+    const found = points.near(coordinates[2 * point], coordinates[2 * point + 1], REACH * spacing[point]);
     let filled = starts[m];
     let isNearBoundary = false;
-    for (let k = 0; k < count; k++) {
+    for (let k = 0; k < found && k < MOST_NEIGHBOURS; k++) {
       const other = points.found[k];
       isNearBoundary ||= other < domain.boundaryCount;
-      if (other !== point) neighbours[filled++] = other;
+      if (other !== point) items[filled++] = other;
     }
     starts[m + 1] = filled;
-    if (isNearBoundary) nearBoundary.push({ point, x, y });
+    if (isNearBoundary) nearBoundary.push(point);
   });
 
-  for (let sweep = 0; sweep < sweeps; sweep++) {
+  for (let sweep = 0; sweep < SWEEPS; sweep++) {
     domain.checkCancelled();
-    repel(coordinates, spacing, movable, starts, neighbours);
+    repel(points, origins, movable, { starts, items });
   }
-  for (const { point, x, y } of nearBoundary) {
-    if (!domain.walls.contains(coordinates[2 * point], coordinates[2 * point + 1])) coordinates.set([x, y], 2 * point);
+  for (const point of nearBoundary) {
+    if (domain.walls.contains(coordinates[2 * point], coordinates[2 * point + 1])) continue;
+    coordinates.set(origins.subarray(2 * point, 2 * point + 2), 2 * point);
   }
 }
 
 function repel(
-  coordinates: Float64Array,
-  spacing: Float64Array,
+  { coordinates, spacing }: PointSet,
+  origins: Float64Array,
   movable: Uint32Array,
-  starts: Uint32Array,
-  neighbours: Uint32Array,
+  { starts, items }: Lists,
 ): void {
   for (let m = 0; m < movable.length; m++) {
     const point = movable[m];
-    const rest = REST * spacing[point];
-    let pushX = 0;
-    let pushY = 0;
+    const x = coordinates[2 * point];
+    const y = coordinates[2 * point + 1];
+    let movedX = x - origins[2 * point];
+    let movedY = y - origins[2 * point + 1];
     for (let k = starts[m]; k < starts[m + 1]; k++) {
-      const dx = coordinates[2 * point] - coordinates[2 * neighbours[k]];
-      const dy = coordinates[2 * point + 1] - coordinates[2 * neighbours[k] + 1];
-      const squared = dx * dx + dy * dy;
-      if (squared >= rest * rest) continue;
-      const push = rest / Math.sqrt(squared) - 1;
-      pushX += push * dx;
-      pushY += push * dy;
+      const other = items[k];
+      const dx = x - coordinates[2 * other];
+      const dy = y - coordinates[2 * other + 1];
+      // Equal and opposite pushes, so that graded nodes do not drift.
+      const rest = (REST / 2) * (spacing[point] + spacing[other]);
+      const push = rest / Math.sqrt(dx * dx + dy * dy) - 1;
+      // An eighth of push + |push| is a quarter of its positive part, without a branch to mispredict.
+      const share = (push + Math.abs(push)) / 8;
+      movedX += share * dx;
+      movedY += share * dy;
     }
-    coordinates[2 * point] += pushX / 4;
-    coordinates[2 * point + 1] += pushY / 4;
+    const moved = Math.sqrt(movedX * movedX + movedY * movedY);
+    const kept = moved > LEASH * spacing[point] ? (LEASH * spacing[point]) / moved : 1;
+    coordinates[2 * point] = origins[2 * point] + kept * movedX;
+    coordinates[2 * point + 1] = origins[2 * point + 1] + kept * movedY;
   }
 }

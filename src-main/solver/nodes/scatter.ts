@@ -6,10 +6,13 @@ import type { Cloud } from './cloud.ts';
 import { singularPoints } from './corners.ts';
 import { PointSet } from './point-set.ts';
 import { placeSupports } from './point-supports.ts';
-import { relax, RELAXATION } from './relax.ts';
+import { relax } from './relax.ts';
 import { planSpacing, spacingField } from './spacing.ts';
 import { triangulate } from './triangulate.ts';
 import { Walls } from './walls.ts';
+
+/** Collocation is far more sensitive to uneven nodes than a force balance, and slow enough to afford more. */
+const COLLOCATION_RELAXATIONS = 4;
 
 export interface ScatterOptions {
   /** Multiplies the spacing everywhere. */
@@ -38,10 +41,14 @@ export function scatterNodes(problem: Case, region: Region, options: ScatterOpti
   // A fence post in the middle of a long segment keeps relaxing nodes from slipping out between its ends.
   boundary.forEach(({ at: [x, y], next }, point) => {
     const [nextX, nextY] = boundary[next].at;
-    if (Math.hypot(nextX - x, nextY - y) > 1.1 * points.spacing[point]) points.add((x + nextX) / 2, (y + nextY) / 2, 0);
+    if (Math.hypot(nextX - x, nextY - y) > 1.1 * points.spacing[point])
+      points.add((x + nextX) / 2, (y + nextY) / 2, points.spacing[point]);
   });
   const movable = order.filter((point) => point >= fixedCount);
-  relax(points, movable, domain, options.isStaggered ? RELAXATION.thorough : RELAXATION.usual);
+  for (let round = 0; round < (options.isStaggered ? COLLOCATION_RELAXATIONS : 1); round++) {
+    if (round > 0) points.reindex();
+    relax(points, movable, domain);
+  }
 
   const nodeOf = new Uint32Array(order.length);
   const coordinates = new Float64Array(2 * order.length);

@@ -56,15 +56,15 @@ function attempt(
 }
 
 /** A stencil first grows. In a sliver too thin for that to help, its degree falls. */
-function* fallbacks({ size, degree, order }: Basis): Generator<Basis> {
+function* fallbacks({ size, degree, order }: Basis, leastDegree: number): Generator<Basis> {
   for (const growth of [1.5, 2.25]) yield { size: Math.ceil(size * growth), degree, order };
-  for (let lower = degree - 1; lower >= 1; lower--) {
+  for (let lower = degree - 1; lower >= leastDegree; lower--) {
     for (const growth of [2, 4, 1]) yield { size: growth * monomialCount(lower), degree: lower, order: 3 };
   }
 }
 
 function mend(graph: NodeGraph, ends: Uint32Array, basis: Basis, operators: Operators): Omit<Stencils, 'starts'> {
-  for (const fallback of fallbacks(basis)) {
+  for (const fallback of fallbacks(basis, operators === 'gradientAndHessian' ? 2 : 1)) {
     const row = {
       columns: new Uint32Array(fallback.size),
       weights: new Float64Array(fallback.size * OPERATORS[operators].operatorCount),

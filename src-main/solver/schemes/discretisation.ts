@@ -1,6 +1,7 @@
 import type { Levels } from '../../../src-shared/case/history.ts';
 import type { Point } from '../../../src-shared/case/schema.ts';
 import type { Fields, Mesh, Phase } from '../../../src-shared/results.ts';
+import type { MaterialResponse } from '../material/points.ts';
 
 /** How long work tells where it is and learns that it should stop. */
 export interface Watch {
@@ -11,12 +12,9 @@ export interface Watch {
   cancelFlag?: Int32Array;
 }
 
-export interface Imbalance {
+export interface Imbalance extends MaterialResponse {
   /** The largest out-of-balance force at a node, as a stress. */
   stress: number;
-  peakMises: number;
-  /** Whether any point flows plastically in this step. */
-  isYielding: boolean;
 }
 
 export interface StepState {

@@ -2,18 +2,21 @@ import type { Case } from '../../../src-shared/case/schema.ts';
 import { solverSettings, type SolverSettings } from '../../../src-shared/case/settings.ts';
 import type { Discretisation } from '../schemes/discretisation.ts';
 import { Anderson } from './anderson.ts';
-import { addScaled, largest } from './vectors.ts';
+import { slide } from './slide.ts';
+import { addScaled, dot, largest } from './vectors.ts';
 
 export interface Attempt {
   outcome: 'converged' | 'stalled' | 'ran away' | 'out of iterations';
   iterations: number;
   /** Relative to the stress level, before each iteration and after the last. */
   residuals: number[];
-  isYielding: boolean;
 }
 
-/** An attempt has stalled when its residual has not halved in this many iterations. */
-const PATIENCE = { accelerated: 120, plain: 400 };
+/** An attempt has stalled when its residual has not halved in this many iterations: few where a smaller step may help. */
+const PATIENCE = { short: 120, long: 400 };
+const IDLE_BEFORE_SLIDING = 15;
+/** A yielding part that has moved this many times its size has collapsed. */
+const RUNAWAY = 10;
 /** A part that only moves has no stress to be judged against, so the level is at least this share of E · u / size. */
 const LEAST_STRESS_LEVEL = 1e-4;
 
@@ -22,7 +25,6 @@ export class Picard {
   private readonly scheme: Discretisation;
   private readonly settings: SolverSettings;
   private readonly stressPerDisplacement: number;
-  private readonly canFlow: boolean;
   private readonly residual: Float64Array;
   private readonly correction: Float64Array;
   private readonly anderson: Anderson | undefined;
@@ -36,7 +38,6 @@ export class Picard {
     this.scheme = scheme;
     this.settings = solverSettings(problem);
     this.stressPerDisplacement = problem.material.youngsModulus / scheme.mesh.region.size;
-    this.canFlow = problem.material.plasticity !== undefined;
     [this.residual, this.correction] = [new Float64Array(scheme.unknowns), new Float64Array(scheme.unknowns)];
     this.anderson = scheme.isRepeatable ? new Anderson(scheme.unknowns) : undefined;
   }
@@ -45,37 +46,38 @@ export class Picard {
   equilibrate(u: Float64Array, onIteration: (iteration: number, residual: number) => void): Attempt {
     const { scheme, residual, correction, anderson } = this;
     const { tolerance, maxIterations } = this.settings;
-    const patience = anderson ? PATIENCE.accelerated : PATIENCE.plain;
+    const runaway = RUNAWAY * scheme.mesh.region.size;
     const residuals: number[] = [];
     const progress = { residual: Infinity, iteration: 0 };
     anderson?.reset();
     for (let iterations = 0; ; iterations++) {
-      const { stress, peakMises, isYielding } = scheme.evaluate(u, residual);
+      const { stress, peakMises, peakPressure, isYielding } = scheme.evaluate(u, residual);
+      const peak = Math.max(peakMises, peakPressure / 10);
       const displacement = Math.max(this.peakDisplacement, largest(u));
-      const level = Math.max(
-        this.peakStress,
-        peakMises,
-        LEAST_STRESS_LEVEL * this.stressPerDisplacement * displacement,
-      );
+      const level = Math.max(this.peakStress, peak, LEAST_STRESS_LEVEL * this.stressPerDisplacement * displacement);
       const relative = stress === 0 ? 0 : stress / (level || stress);
-      const end = (outcome: Attempt['outcome']): Attempt => ({ outcome, iterations, residuals, isYielding });
+      const end = (outcome: Attempt['outcome']): Attempt => ({ outcome, iterations, residuals });
       if (!Number.isFinite(relative + level)) return end('ran away');
       residuals.push(relative);
       onIteration(iterations, relative);
 
       if (stress === 0 || (relative <= tolerance && stress * this.compliance <= tolerance * displacement)) {
-        [this.peakStress, this.peakDisplacement] = [Math.max(this.peakStress, peakMises), displacement];
+        [this.peakStress, this.peakDisplacement] = [Math.max(this.peakStress, peak), displacement];
         return end('converged');
       }
       if (relative <= progress.residual / 2) Object.assign(progress, { residual: relative, iteration: iterations });
       if (iterations >= maxIterations) return end('out of iterations');
+      const patience = anderson && isYielding ? PATIENCE.short : PATIENCE.long;
       if (iterations - progress.iteration > patience) return end('stalled');
-      if (this.canFlow && isYielding && displacement > 10 * scheme.mesh.region.size) return end('ran away');
+      if (isYielding && displacement > runaway) return end('ran away');
 
       scheme.precondition(residual, correction);
       this.compliance = largest(correction) / stress;
-      if (anderson) anderson.advance(u, correction, residual);
-      else addScaled(u, 1, correction);
+      const isIdling = isYielding && (iterations - progress.iteration + 1) % IDLE_BEFORE_SLIDING === 0;
+      if (!anderson) addScaled(u, 1, correction);
+      else if (isIdling && slide(scheme, u, correction, dot(residual, correction), runaway / largest(correction)))
+        anderson.reset();
+      else anderson.advance(u, correction, residual);
     }
   }
 }

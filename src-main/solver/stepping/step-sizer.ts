@@ -9,12 +9,14 @@ export class StepSizer {
   reached = 0;
 
   private readonly steps: number | undefined;
+  private readonly canYield: boolean;
   private size: number;
   /** The nearest share that could not be reached in one step. */
   private barrier = Infinity;
   private successes = 0;
 
   constructor(steps: number | undefined, canYield: boolean) {
+    this.canYield = canYield;
     this.steps = steps ?? (canYield ? undefined : 1);
     this.size = this.steps ? 1 / this.steps : AUTOMATIC.largest;
   }
@@ -41,12 +43,12 @@ export class StepSizer {
     this.size = Math.min(this.size, Math.max(AUTOMATIC.smallest, (taken * allowed) / movement));
   }
 
-  /** Returns false when the step cannot be made smaller. */
+  /** Returns false when a smaller step cannot help. */
   cutBack(): boolean {
     const failed = this.target() - this.reached;
     this.barrier = this.target();
     this.size = failed / 2;
     this.successes = 0;
-    return failed > SMALLEST;
+    return this.canYield && failed > SMALLEST;
   }
 }

@@ -1,0 +1,91 @@
+import { describe, expect, test } from 'vitest';
+import { studyRunner } from '../../../scripts/verify/study-runner.ts';
+import { limitLoadTask } from '../../../src-main/analysis/limit-load/limit-load.ts';
+import { limitFigures } from '../../../src-main/analysis/limit-load/limit-report.ts';
+import { example } from '../../support/cases.ts';
+import { benchmark, block, part, relativeTo, STEEL } from '../../support/parts.ts';
+
+const limitOf = (problem) => limitFigures(studyRunner().run(limitLoadTask, { case: problem }));
+const nodes = { spacing: 5 };
+const PERFECT = { ...STEEL, plasticity: { type: 'perfect', yieldStress: 240 } };
+const plate = (changes) =>
+  part({
+    analysis: 'plane-stress',
+    material: PERFECT,
+    geometry: block(40, 10),
+    supports: [
+      { on: 'block.left', ux: 0 },
+      { on: 'block.bottom', uy: 0 },
+    ],
+    loads: [{ on: 'block.right', traction: [100, 0] }],
+    nodes: { spacing: 2 },
+    ...changes,
+  });
+
+function expectLimit({ limitFactor, bracket, status }, exact) {
+  expect(status).toBe('complete');
+  expect(relativeTo(exact, limitFactor)).toBeLessThan(0.003);
+  expect(bracket[0]).toBeLessThanOrEqual(exact);
+  expect(bracket[1]).toBeGreaterThanOrEqual(exact);
+}
+
+describe('the limit load', () => {
+  test.each(['conservative', 'fem', 'direct'])('of the cylinder is (2/√3) σy ln(b/a), asked of %s', (scheme) => {
+    const found = limitOf(example('cylinder-perfect', { nodes, solver: { scheme } }));
+    expectLimit(found, ((2 / Math.sqrt(3)) * 240 * Math.LN2) / 190);
+    // Lamé at the bore: σr, σθ, σz = −1, 5/3, 1/5 of p, so von Mises stress is 2.3132 p.
+    expect(relativeTo(240 / 2.3132 / 190, found.firstYieldFactor)).toBeLessThan(0.005);
+    expect(found.notes.join().includes('conservative scheme was used')).toBe(scheme === 'direct');
+  });
+
+  test('of the sphere is 2 σy ln(b/a)', () => {
+    expectLimit(limitOf(example('sphere-axisymmetric', { nodes })), (2 * 240 * Math.LN2) / 300);
+  });
+
+  test('of a plane-stress bar is its yield stress, with hardening left out and said so', () => {
+    const found = limitOf(
+      plate({ material: { ...STEEL, plasticity: { type: 'linear', yieldStress: 240, hardeningModulus: 9000 } } }),
+    );
+    expect(found.firstYieldFactor).toBeCloseTo(2.4, 4);
+    expect(found.limitFactor).toBeCloseTo(2.4, 4);
+    expect(found.notes).toContainEqual(expect.stringMatching(/perfectly plastic at its initial yield stress, 240 MPa/));
+  });
+
+  test('holds a load that has factors of its own', () => {
+    // σx² − σx σy + σy² = 240², with σy = −100.
+    const loads = [
+      { on: 'block.right', traction: [100, 0] },
+      { on: 'block.top', pressure: 100, factors: [1] },
+    ];
+    const found = limitOf(plate({ loads, history: [{ factor: 1 }] }));
+    const exact = (-50 + Math.sqrt(240 ** 2 - 7500)) / 100;
+    expect(found.firstYieldFactor).toBeCloseTo(exact, 4);
+    expect(found.limitFactor).toBeCloseTo(exact, 4);
+  });
+
+  test("of a punch pushed by displacement is Prandtl's force, with no factor", () => {
+    const found = limitOf(benchmark('prandtl-punch'));
+    expect(found.limitFactor).toBeNull();
+    expect(relativeTo((50 * (2 + Math.PI) * 240) / Math.sqrt(3), found.limitForce)).toBeLessThan(0.03);
+    expect(found.warnings).toContainEqual(expect.stringMatching(/First yield is beside a singular point/));
+  });
+
+  test('is not claimed for a confined block, which never collapses', () => {
+    const supports = [
+      { on: ['block.left', 'block.right'], ux: 0 },
+      { on: 'block.bottom', uy: 0 },
+    ];
+    const found = limitOf(plate({ analysis: 'plane-strain', supports, loads: [{ on: 'block.top', pressure: 100 }] }));
+    expect(found).toMatchObject({ status: 'incomplete', limitFactor: null, bracket: null });
+  });
+
+  test('is not claimed when the iterations run out before the curve is level', () => {
+    const found = limitOf(example('cylinder-perfect', { nodes: { spacing: 10 }, solver: { maxIterations: 16 } }));
+    expect(found).toMatchObject({ status: 'incomplete', limitFactor: null });
+  });
+
+  test('is refused for an elastic material, and with no load', () => {
+    expect(() => limitOf(plate({ material: STEEL }))).toThrow(/elastic material has no limit load/);
+    expect(() => limitOf(plate({ loads: [] }))).toThrow(/no load/);
+  });
+});

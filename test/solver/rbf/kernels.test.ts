@@ -1,0 +1,84 @@
+import { expect, test } from 'vitest';
+import { multiply } from '../../../src-main/solver/linear/sparse-matrix.ts';
+import { kernels } from '../../../src-main/solver/native/kernels.ts';
+import { seededRandom } from '../../../src-main/solver/nodes/random.ts';
+import { divergence, symmetricGradient } from '../../../src-main/solver/rbf/stencils.ts';
+
+// Every expected value is the kernel's equation in plain loops, on enough rows to span several chunks.
+const [ROWS, WIDTH] = [5001, 3];
+const random = seededRandom(3);
+const numbers = (count) => Float64Array.from({ length: count }, () => random() - 0.5);
+const indices = (count) => Uint32Array.from({ length: count }, () => Math.floor(ROWS * random()));
+const stencils = {
+  starts: Uint32Array.from({ length: ROWS + 1 }, (_, row) => WIDTH * row),
+  columns: indices(WIDTH * ROWS),
+  weights: numbers(2 * WIDTH * ROWS),
+};
+const { starts, columns, weights } = stencils;
+const eachRow = (make) => Array.from({ length: ROWS }, (_, row) => make(row)).flat();
+const sumOver = (row, term) => [0, 1, 2].reduce((sum, i) => sum + term(WIDTH * row + i, columns[WIDTH * row + i]), 0);
+const expectSame = (actual, expected) =>
+  expect(Math.max(...Array.from(expected, (value, i) => Math.abs(actual[i] - value)))).toBeLessThan(1e-12);
+
+test('symmetricGradient', () => {
+  const [u, strain] = [numbers(2 * ROWS), numbers(4 * ROWS)];
+  symmetricGradient(stencils, u, strain);
+  const slope = (row, of, by) => sumOver(row, (k, node) => weights[2 * k + by] * u[2 * node + of]);
+  expectSame(
+    strain,
+    eachRow((row) => [slope(row, 0, 0), slope(row, 1, 1), 0, (slope(row, 0, 1) + slope(row, 1, 0)) / 2]),
+  );
+});
+
+test('divergence', () => {
+  const [tensor, result] = [numbers(4 * ROWS), numbers(2 * ROWS)];
+  divergence(stencils, tensor, result);
+  expectSame(
+    result,
+    eachRow((row) =>
+      [0, 1].map((c) =>
+        sumOver(row, (k, p) => weights[2 * k + c] * tensor[4 * p + c] + weights[2 * k + 1 - c] * tensor[4 * p + 3]),
+      ),
+    ),
+  );
+});
+
+test('multiply', () => {
+  const [values, x, actual, expected] = [numbers(columns.length), numbers(ROWS), numbers(ROWS), numbers(ROWS)];
+  kernels().multiply(starts, columns, values, x, actual);
+  multiply({ rowStarts: starts, columns, values }, x, expected);
+  expectSame(actual, expected);
+});
+
+test('averageVolume', () => {
+  const [shares, sides, before] = [numbers(columns.length), indices(2 * ROWS), numbers(4 * ROWS)];
+  const strain = before.slice();
+  kernels().averageVolume(starts, columns, shares, sides, numbers(ROWS), strain);
+  const trace = (side) => before[4 * side] + before[4 * side + 1] + before[4 * side + 2];
+  const nodal = (node) => sumOver(node, (k, side) => shares[k] * trace(side));
+  const change = (side) => ((nodal(sides[2 * side]) + nodal(sides[2 * side + 1])) / 2 - trace(side)) / 3;
+  expectSame(
+    strain,
+    before.map((value, k) => value + (k % 4 < 3 ? change(k >> 2) : 0)),
+  );
+});
+
+test('historyProducts and subtractHistory', () => {
+  const [history, x, products] = [Float32Array.from(numbers(3 * ROWS)), numbers(ROWS), numbers(3)];
+  kernels().historyProducts(history, x, products);
+  expectSame(
+    products,
+    [0, 1, 2].map((k) => x.reduce((sum, value, i) => sum + value * history[k * ROWS + i], 0)),
+  );
+  const expected = x.map((value, i) =>
+    products.reduce((rest, factor, k) => rest - factor * history[k * ROWS + i], value),
+  );
+  kernels().subtractHistory(history, products, x);
+  expectSame(x, expected);
+});
+
+test('arrays of the wrong length and indices out of range are refused', () => {
+  expect(() => symmetricGradient(stencils, numbers(2 * ROWS), numbers(4))).toThrow(/strain has 4 entries/);
+  expect(() => symmetricGradient(stencils, numbers(2), numbers(4 * ROWS))).toThrow(/does not exist/);
+  expect(() => kernels().historyProducts(new Float32Array(5), numbers(5), numbers(2))).toThrow(/too short/);
+});
