@@ -5,6 +5,7 @@ directories:
   output: release
 files:
   - dist/main
+  - '!dist/main/*.bytecode'
   - dist/renderer
   - native/build/yieldpoint.node
   - LICENSE

@@ -28,8 +28,8 @@ const RECIPES: Record<Part, Recipe> = {
   },
   main: {
     inputs: [...COMMON, 'src-main', 'scripts/bundle.ts'],
-    output: 'dist/main/cli.js',
-    make: async () => (await import('./bundle.ts')).bundle(join(ROOT, 'dist', 'main')),
+    output: 'dist/main/cli.cjs',
+    make: async () => (await import('./bundle.ts')).bundle(),
   },
   window: {
     inputs: [...COMMON, 'src-renderer', 'vite.config.ts', 'svelte.config.js'],

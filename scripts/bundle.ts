@@ -1,7 +1,9 @@
 import { build } from 'esbuild';
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { ROOT } from './tools.ts';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, dirname, join } from 'node:path';
+import { BYTECODE } from '../bin/load-bundle.cjs';
+import { ROOT, runNode } from './tools.ts';
 
 /** The notices that the bundled packages ask to be passed on. */
 function licences(inputs: string[]): string {
@@ -19,8 +21,17 @@ function licences(inputs: string[]): string {
   ].join('\n\n');
 }
 
-/** Bundles the back end into one flat folder, split so that a command loads only what it uses. */
-export async function bundle(outdir: string): Promise<void> {
+/** With a small solve, whose start is most of its time. */
+async function saveBytecode(): Promise<void> {
+  const out = mkdtempSync(join(tmpdir(), 'yieldpoint-warm-'));
+  const words = ['solve', 'examples/cylinder-elastic.json', '--spacing=10', `--out=${out}`];
+  await runNode(['scripts/save-bytecode.ts', ...words], { stdio: 'ignore' });
+  rmSync(out, { recursive: true });
+}
+
+/** One file for each entry, which starts sooner than many chunks. A module in it still runs only when imported. */
+export async function bundle(): Promise<void> {
+  const outdir = dirname(BYTECODE);
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: {
@@ -33,8 +44,6 @@ export async function bundle(outdir: string): Promise<void> {
     write: false,
     metafile: true,
     bundle: true,
-    splitting: true,
-    format: 'esm',
     platform: 'node',
     target: 'node24',
     mainFields: ['module', 'main'],
@@ -42,17 +51,22 @@ export async function bundle(outdir: string): Promise<void> {
     external: ['electron', 'better-sqlite3', 'canvas'],
     minifyWhitespace: true,
     lineLimit: 200,
-    // Bundled CommonJS packages still require Node's own modules.
-    banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
+    // V8 can save the bytecode of a script after it has run, but not that of an ES module.
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': '__url', 'import.meta.dirname': '__dirname' },
+    banner: { js: "'use strict'; const __url = require('node:url').pathToFileURL(__filename).href;" },
     logLevel: 'warning',
   });
-  // Another command may be running from the folder, and must never meet half a file.
+  // Another command may be starting from the folder, and must meet neither half a file nor an older one's bytecode.
   mkdirSync(outdir, { recursive: true });
+  const current = new Set(outputFiles.map(({ path }) => basename(path)));
+  for (const name of readdirSync(outdir)) if (!current.has(name)) rmSync(join(outdir, name));
   for (const { path, contents } of outputFiles) {
     writeFileSync(`${path}.tmp`, contents);
     renameSync(`${path}.tmp`, path);
   }
-  const current = new Set(outputFiles.map(({ path }) => basename(path)));
-  for (const name of readdirSync(outdir)) if (!current.has(name)) rmSync(join(outdir, name));
   writeFileSync(join(outdir, 'licences.md'), licences(Object.keys(metafile.inputs)));
+  await saveBytecode();
 }

@@ -1,8 +1,7 @@
 // The npm scripts. Each builds what it needs, and no more.
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { runBundle } from '../bin/load-bundle.cjs';
 import { build } from './build.ts';
-import { ROOT, runNode, toolPath } from './tools.ts';
+import { runNode, toolPath } from './tools.ts';
 
 /** Gives an exit status, or leaves that to what it has started. */
 type Task = (args: string[]) => Promise<unknown>;
@@ -13,7 +12,7 @@ async function cli(args: string[]): Promise<void> {
   // npm has moved to the project's root, but the user's paths start where the command was typed.
   if (process.env.npm_lifecycle_event) process.chdir(process.env.INIT_CWD ?? '.');
   process.argv.splice(2, Infinity, ...args);
-  await import(pathToFileURL(join(ROOT, 'dist', 'main', 'cli.js')).href);
+  runBundle();
 }
 
 const TASKS: Record<string, Task> = {

@@ -46,7 +46,7 @@ describe.skipIf(process.platform !== 'linux')('the application as electron-build
   });
 
   test('solves a case from its contents', () =>
-    checkInstalled([process.execPath, join(contents, 'dist/main/cli.js')], folder.path));
+    checkInstalled([process.execPath, join(contents, 'dist/main/cli.cjs')], folder.path));
 
   describe('started on a stand-in for Electron', () => {
     const ask = (path: string, init?: RequestInit) => {

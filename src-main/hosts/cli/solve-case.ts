@@ -1,9 +1,9 @@
 import { withCycles, withRelease } from '../../../src-shared/case/cycling.ts';
+import type { Case } from '../../../src-shared/case/schema.ts';
 import { InputError } from '../../../src-shared/problems.ts';
 import type { Fields, Step } from '../../../src-shared/results.ts';
 import { runFindings } from '../../analysis/run-findings.ts';
 import type { ExportFormat } from '../../formats/export-formats.ts';
-import { runSolve } from '../../jobs/run-job.ts';
 import { readCase } from './inputs.ts';
 import type { CaseOptions, ReportOptions } from './options.ts';
 import { prepareRunOutput } from './run-output.ts';
@@ -26,6 +26,20 @@ function inSinglePrecision({ summary, fields }: Step): Step {
   return { summary, fields: Object.fromEntries(entries) as Fields };
 }
 
+async function solve(problem: Case, options: SolveOptions, onStep?: (step: Step) => void): Promise<Solved> {
+  const job = { ...saveOptions(options), onStep };
+  if (options.accuracy !== undefined) {
+    const { solveToAccuracy } = await import('./solve-to-accuracy.ts');
+    return withProgress((controls) => solveToAccuracy(problem, options, { ...job, ...controls }));
+  }
+  if (!options.save && !problem.material.plasticity) {
+    const solution = (await import('./quick-solve.ts')).solveIfQuick(problem, onStep);
+    if (solution) return { solution };
+  }
+  const { runSolve } = await import('../../jobs/run-job.ts');
+  return withProgress((controls) => runSolve(problem, { ...job, ...controls }));
+}
+
 export async function solveCommand(path: string, options: SolveOptions): Promise<void> {
   const { out, export: formats = [] } = options;
   if (out === undefined && (!options.save || options.at !== undefined || formats.length > 0)) {
@@ -39,15 +53,9 @@ export async function solveCommand(path: string, options: SolveOptions): Promise
   if (options.release) problem = withRelease(problem);
   const write = out === undefined ? undefined : await prepareRunOutput({ ...options, out }, problem.units, formats);
   const steps: Step[] = [];
-  function keepStep(step: Step): void {
-    // On the way to an accuracy, each run replaces the one before.
-    steps.splice(step.summary.index, Infinity, inSinglePrecision(step));
-  }
-  const solved = await withProgress<Solved>(async (controls) => {
-    const job = { ...saveOptions(options), ...controls, onStep: formats.includes('vtu') ? keepStep : undefined };
-    if (options.accuracy === undefined) return runSolve(problem, job);
-    return (await import('./solve-to-accuracy.ts')).solveToAccuracy(problem, options, job);
-  });
+  // On the way to an accuracy, each run's steps replace those of the one before.
+  const keep = (step: Step) => void steps.splice(step.summary.index, Infinity, inSinglePrecision(step));
+  const solved = await solve(problem, options, formats.includes('vtu') ? keep : undefined);
 
   const { solution } = solved;
   const [outcome, ...findings] = runFindings(solution);

@@ -31,7 +31,6 @@ if (app.requestSingleInstanceLock()) {
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
   ]);
-  // Not awaited: Electron becomes ready only after this module has finished.
   start().catch((error: Error) => {
     dialog.showErrorBox('Yieldpoint could not start', error.message);
     app.exit(1);

@@ -1,0 +1,4 @@
+import type { Script } from 'node:vm';
+
+export const BYTECODE: string;
+export function runBundle(): Script;
