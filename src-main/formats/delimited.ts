@@ -49,16 +49,21 @@ function lineSplitter(separator: string): (line: string) => string[] {
   return (line) => (line.includes('"') ? format.parseRows(line)[0] : line.split(separator)).map((cell) => cell.trim());
 }
 
-/** The first separator that cuts a good share of the lines into two numbers or more. */
+/**
+ * The first separator that cuts a good share of the lines into two numbers or more. A few lines are enough for a tab,
+ * semicolon or bar, since the rest may be one column of decimal commas that has outlasted the others.
+ */
 function separatorOf(lines: string[], isNumber: (cell: string) => boolean): string {
   const stride = Math.ceil(lines.length / SAMPLE_LINES);
   const sample = lines.filter((_, i) => i % stride === 0);
   const scores = SEPARATORS.map((separator) => {
     const rows = sample.map(lineSplitter(separator));
-    const isWhole = (cell: string): boolean => separator !== ',' || !/[;\t]/.test(cell);
-    return rows.filter((cells) => cells.filter(isNumber).length >= 2 && cells.every(isWhole)).length;
+    return rows.filter((cells) => cells.filter(isNumber).length >= 2).length;
   });
-  return SEPARATORS[scores.findIndex((score) => score >= 0.5 * Math.max(...scores))];
+  const best = Math.max(...scores);
+  const isEnough = (score: number, i: number): boolean =>
+    score >= 0.5 * best || (SEPARATORS[i] !== ' ' && score >= Math.max(2, 0.02 * best));
+  return SEPARATORS[scores.findIndex(isEnough)];
 }
 
 /** Cuts lines into cells at the separator that fits the numbers in them. Empty rows are left out. */

@@ -20,6 +20,8 @@ const POISSON_RATIO = 0.3;
 /** In MPa: below any solid that is tested in tension, and above any metal. */
 const STRENGTHS = { lowest: 1, highest: 6000 };
 
+const rounded = (value: number, digits = 6): number => Number(value.toPrecision(digits));
+
 function evaluateReadyTable(record: TestRecord, known: KnownModulus, notes: string[]): RawTest {
   if (!record.isTrueStress)
     throw new OpenQuestion('columns', 'Plastic strain goes with true stress. Which column holds it?');
@@ -43,7 +45,12 @@ function tableOf(points: CurvePoint[], isReady: boolean, notes: string[]): Curve
   const follows = (point: CurvePoint, i: number): boolean =>
     i === 0 || (point.plasticStrain > points[i - 1].plasticStrain && point.stress >= points[i - 1].stress);
   const isSound = points.every(follows);
-  if (isReady && isSound && points.length <= MOST_TABLE_ROWS) return points;
+  if (isReady && isSound && points.length <= MOST_TABLE_ROWS) {
+    return points.map(({ plasticStrain, stress }) => ({
+      plasticStrain: rounded(plasticStrain, 12),
+      stress: rounded(stress, 12),
+    }));
+  }
   if (isReady && !isSound) notes.push('The table falls or repeats a strain in places, and is levelled there.');
   const { table, error } = thin(levelDrops(smooth(points)));
   notes.push(
@@ -71,7 +78,6 @@ export function evaluateRecord(written: TestRecord, known: KnownModulus): Evalua
   const isReady = record.strainKind === 'plastic-strain';
   const test = (isReady ? evaluateReadyTable : evaluateRawTest)(record, known, notes);
   const table = tableOf(test.points, isReady, notes);
-  const rounded = (value: number): number => Number(value.toPrecision(6));
   const curve: ImportedCurve = {
     material: {
       youngsModulus: rounded(test.modulus),

@@ -128,7 +128,9 @@ export function evaluateRawTest(record: TestRecord, known: KnownModulus, notes: 
 
   const passesPeak = peak + 3 < stress.length;
   if (!passesPeak && stress[stress.length - 1] > 0.99 * stress[peak]) {
-    notes.push('The data end before the load falls, so the tensile strength may be higher than the value given.');
+    notes.push(
+      'The data end before the load falls. If the file is cut short, the tensile strength is higher than given.',
+    );
   } else if (last < stress.length - 1 && Number.isFinite(total[last])) {
     notes.push(`The table stops at necking: the highest load, at ${percent(total[last])} of strain.`);
   }

@@ -19,9 +19,9 @@ export function median(values: number[]): number {
 
 /** The least-squares line y = intercept + slope · x, through the rows that have both. */
 export function fitLine(xs: number[], ys: number[]): Line {
-  const rows = xs.map((x, i) => [x, ys[i]]).filter(([x, y]) => Number.isFinite(x + y));
+  const rows = xs.map((_, i) => i).filter((i) => Number.isFinite(xs[i] + ys[i]));
   const mean = (term: (x: number, y: number) => number): number =>
-    rows.reduce((sum, [x, y]) => sum + term(x, y), 0) / rows.length;
+    rows.reduce((sum, i) => sum + term(xs[i], ys[i]), 0) / rows.length;
   const [meanX, meanY] = [mean((x) => x), mean((_, y) => y)];
   const variance = mean((x) => (x - meanX) ** 2);
   const slope = mean((x, y) => (x - meanX) * (y - meanY)) / variance;

@@ -19,7 +19,16 @@
       aria-pressed={workspace.tool === name}
       onclick={() => (workspace.tool = workspace.tool === name ? undefined : name)}
     >
-      <svg viewBox="0 0 16 16" width="16" height="16" aria-hidden="true"><path d={icon} /></svg>
+      <svg viewBox="0 0 16 16" width="16" height="16" aria-hidden="true">
+        <path
+          d={icon}
+          fill="none"
+          stroke="currentColor"
+          stroke-width="1.5"
+          stroke-linecap="round"
+          stroke-linejoin="round"
+        />
+      </svg>
       <span class="word">{word}</span>
     </button>
   {/each}
@@ -66,13 +75,5 @@
     .word {
       display: none;
     }
-  }
-
-  svg {
-    fill: none;
-    stroke: currentColor;
-    stroke-width: 1.5;
-    stroke-linecap: round;
-    stroke-linejoin: round;
   }
 </style>

@@ -141,6 +141,15 @@ describe('layouts', () => {
     await fc.assert(property, { seed: 1, numRuns: 40 });
   });
 
+  test('a pasted column of decimal commas that outlasts the other is still one column', () => {
+    const text = fileOf(
+      ['Stress (MPa)\tStrain'],
+      ({ strain, stress }) => (strain < 0.01 ? [stress, strain] : [stress]),
+      { ...TABS, decimal: ',' },
+    );
+    expectTheSteel(read(text));
+  });
+
   test('of two tests in one file, one is read and the other is mentioned', () => {
     const curve = read(plain + plain);
     expectTheSteel(curve);
