@@ -3,16 +3,19 @@ import type { Case } from '../../../src-shared/case/schema.ts';
 import type { Solution, Step } from '../../../src-shared/results.ts';
 import { checkCase } from '../../solver/checks/check-case.ts';
 import { estimateSize } from '../../solver/size.ts';
-import { solveCase } from '../../solver/solve.ts';
 
-const MOST_NODES = 2000;
-const MOST_STEPS = 50;
+const MOST = { edges: 50, steps: 50, nodes: 1000 };
 
-/** Solves in this thread an elastic case so small that starting a worker would take half as long, and no other. */
-export function solveIfQuick(problem: Case, onStep?: (step: Step) => void): Solution | undefined {
-  const { region } = checkCase(problem);
+function isSmall(problem: Case): boolean {
+  const { outline, cuts = [] } = problem.geometry;
+  const edges = [outline, ...cuts].reduce((sum, shape) => sum + (shape.type === 'path' ? shape.edges.length : 1), 0);
   const steps = plannedStages(problem).reduce((sum, stage) => sum + (stage.steps ?? 1), 0);
-  return steps <= MOST_STEPS && estimateSize(problem, region).nodes <= MOST_NODES
-    ? solveCase(problem, { onStep })
-    : undefined;
+  return (
+    edges <= MOST.edges && steps <= MOST.steps && estimateSize(problem, checkCase(problem).region).nodes <= MOST.nodes
+  );
+}
+
+/** Solves in this thread a case so small that starting a worker would be much of its time, and no other. */
+export async function solveIfSmall(problem: Case, onStep?: (step: Step) => void): Promise<Solution | undefined> {
+  return isSmall(problem) ? (await import('../../solver/solve.ts')).solveCase(problem, { onStep }) : undefined;
 }

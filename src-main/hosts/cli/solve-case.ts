@@ -32,8 +32,9 @@ async function solve(problem: Case, options: SolveOptions, onStep?: (step: Step)
     const { solveToAccuracy } = await import('./solve-to-accuracy.ts');
     return withProgress((controls) => solveToAccuracy(problem, options, { ...job, ...controls }));
   }
-  if (!options.save && !problem.material.plasticity) {
-    const solution = (await import('./quick-solve.ts')).solveIfQuick(problem, onStep);
+  // A script's solve needs no progress bar, and with nothing to save, a signal may simply end it.
+  if (!options.save && !process.stderr.isTTY) {
+    const solution = await (await import('./quick-solve.ts')).solveIfSmall(problem, onStep);
     if (solution) return { solution };
   }
   const { runSolve } = await import('../../jobs/run-job.ts');
