@@ -1,7 +1,8 @@
+import { isUniform } from '../../src-shared/drawing/colour-scale.ts';
 import { toScreen, type Viewport } from '../../src-shared/drawing/viewport.ts';
 import { nodalField } from '../../src-shared/fields.ts';
 import type { Fields, Mesh } from '../../src-shared/results.ts';
-import { contourImage, fitView } from './contour-image.ts';
+import { contourImage, fitView, rangeOf } from './contour-image.ts';
 import { encodePng } from './png.ts';
 
 const [WIDTH, HEIGHT, MARGIN] = [128, 96, 2];
@@ -26,11 +27,14 @@ function visibleTriangles({ coordinates, triangles }: Mesh, view: Viewport): Uin
   return Uint32Array.from(visible);
 }
 
-/** Draws small PNGs of the von Mises stress on the undeformed part, on a transparent ground. */
+/** Draws small PNGs of the von Mises stress, or where that is uniform, as at collapse, of the displacement. */
 export function thumbnailPainter(mesh: Mesh): (fields: Fields) => Uint8Array {
   const { coordinates } = mesh;
   const view = fitView(coordinates, WIDTH, HEIGHT, MARGIN);
   const triangles = visibleTriangles(mesh, view);
-  return (fields) =>
-    encodePng(contourImage({ coordinates, triangles, values: nodalField('mises', fields, coordinates) }, view));
+  return (fields) => {
+    const stress = nodalField('mises', fields, coordinates);
+    const values = isUniform(rangeOf(stress)) ? nodalField('u', fields, coordinates) : stress;
+    return encodePng(contourImage({ coordinates, triangles, values }, view));
+  };
 }

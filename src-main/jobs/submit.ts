@@ -1,10 +1,17 @@
 import type { Case } from '../../src-shared/case/schema.ts';
 import { RUN_KIND, SWEEP_KIND } from '../../src-shared/history.ts';
-import { largestGrowth, parseSweep } from '../../src-shared/sweep/request.ts';
+import { InputError } from '../../src-shared/problems.ts';
+import {
+  largestGrowth,
+  MAX_QUEUED_MEMBERS,
+  parseSweep,
+  SweepPlan,
+  type Sweep,
+} from '../../src-shared/sweep/request.ts';
 import { caseIn } from '../analysis/case-tables.ts';
 import type { StoredEntry } from '../store/entries.ts';
 import type { History } from '../store/history.ts';
-import { enqueueSweep } from '../store/sweeps.ts';
+import { draftSweep } from '../store/sweeps.ts';
 import { memoryFor } from './capacity.ts';
 import { prepareTask } from './task-registry.ts';
 
@@ -33,19 +40,25 @@ export interface TaskSubmission extends Place {
   name?: string;
 }
 
+function draftQueuedSweep(history: History, sweep: Sweep): ReturnType<typeof draftSweep> {
+  const plan = new SweepPlan(sweep);
+  if (plan.count <= MAX_QUEUED_MEMBERS) return draftSweep(history, plan, memoryFor(sweep.case) * largestGrowth(sweep));
+  throw new InputError(
+    `This sweep has ${plan.count} members, and the queue takes ${MAX_QUEUED_MEMBERS}. Save it as commands instead.`,
+  );
+}
+
 /** Queues a task, or a sweep with all of its members. */
 export async function submitTask(history: History, submission: TaskSubmission): Promise<StoredEntry> {
   const { kind, request, runId, name, studyId, study } = submission;
-  const sweep = kind === SWEEP_KIND ? parseSweep(request) : undefined;
-  if (!sweep) await prepareTask(kind, request);
-  const memory = sweep && memoryFor(sweep.case) * largestGrowth(sweep);
+  const addSweep = kind === SWEEP_KIND ? draftQueuedSweep(history, parseSweep(request)) : undefined;
+  if (!addSweep) await prepareTask(kind, request);
   return history.db.write(() => {
     const run = runId === undefined ? undefined : history.entries.get(runId);
     const place = {
       studyId: studyId ?? run?.studyId ?? history.studies.named(study ?? caseIn(request)?.name ?? 'Reports').id,
       parentId: run?.id,
     };
-    if (sweep) return enqueueSweep(history, { ...place, name }, sweep, memory);
-    return history.enqueue({ ...place, kind, name: name ?? kind }, request);
+    return addSweep?.({ ...place, name }) ?? history.enqueue({ ...place, kind, name: name ?? kind }, request);
   });
 }

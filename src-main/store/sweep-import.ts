@@ -1,24 +1,41 @@
-import { isActive, SWEEP_KIND } from '../../src-shared/history.ts';
+import { isActive, isResumable, SWEEP_KIND } from '../../src-shared/history.ts';
 import { SweepPlan } from '../../src-shared/sweep/request.ts';
 import type { StudyContents } from '../formats/study-schema.ts';
 import { sweepMemberIn } from '../formats/sweep-folder.ts';
 import type { StoredEntry } from './entries.ts';
 import type { History } from './history.ts';
 import { stageEntries } from './study-transfer.ts';
-import { addSweep, requeue } from './sweeps.ts';
+import { draftSweep, requeue, resumeSweep } from './sweeps.ts';
 
-/** The newest sweep in the history with this very case and these values. Else a new one, with no member solved. */
-function sweepFor(history: History, plan: SweepPlan, study: string | undefined): StoredEntry {
-  const { db, entries, studies } = history;
+/** The newest sweep in the history with this very case and these values, in the study of that name if one is given. */
+function findSweep({ db, entries, studies }: History, plan: SweepPlan, study?: string): StoredEntry | undefined {
   const sql = `
     SELECT entries.id FROM entries JOIN results ON results.id = result_id
     WHERE kind = ? AND deleted_at IS NULL AND input = ? ORDER BY entries.rowid DESC`;
   const same = db.all<{ id: string }>(sql, SWEEP_KIND, JSON.stringify(plan.sweep)).map(({ id }) => entries.get(id));
-  const found = same.find(({ studyId }) => study === undefined || studies.get(studyId).name === study);
+  return same.find(({ studyId }) => study === undefined || studies.get(studyId).name === study.trim());
+}
+
+/** That sweep, or else a new one with no member solved. */
+function sweepFor(history: History, plan: SweepPlan, study?: string): StoredEntry {
+  const found = findSweep(history, plan, study);
   if (found) return found;
-  const { id, resultId } = addSweep(history, { studyId: studies.named(study ?? plan.sweep.case.name).id }, plan);
-  history.lifecycle.end(resultId, 'interrupted', 'Its output has not been imported.');
-  return entries.get(id);
+  const addSweep = draftSweep(history, plan);
+  const add = (): StoredEntry => {
+    const { id, resultId } = addSweep({ studyId: history.studies.named(study ?? plan.sweep.case.name).id });
+    history.lifecycle.end(resultId, 'interrupted', 'Its output has not been imported.');
+    return history.entries.get(id);
+  };
+  return history.db.write(() => findSweep(history, plan, study) ?? add());
+}
+
+/** Shows a sweep as under way for as long as this process, which solves its members elsewhere, has the history open. */
+export function takeUpSweep(history: History, plan: SweepPlan, study?: string): void {
+  const { id } = sweepFor(history, plan, study);
+  history.db.write(() => {
+    const sweep = history.entries.get(id);
+    if (isResumable(sweep.status)) history.lifecycle.start(resumeSweep(history, sweep));
+  });
 }
 
 /**
@@ -28,7 +45,7 @@ function sweepFor(history: History, plan: SweepPlan, study: string | undefined):
 export function importSweepMember(history: History, contents: StudyContents, study?: string): StoredEntry {
   const { db, entries, lifecycle } = history;
   const { sweep, index, entry } = sweepMemberIn(contents);
-  const parent = db.write(() => sweepFor(history, new SweepPlan(sweep), study));
+  const parent = sweepFor(history, new SweepPlan(sweep), study);
   const present = (): StoredEntry | undefined => entries.member(parent.id, index);
   const isSolved = (): boolean => ['complete', 'incomplete'].includes(present()?.status ?? '');
   if (isSolved()) return parent;

@@ -1,37 +1,36 @@
 import { isResumable, RUN_KIND, SWEEP_KIND, type Entry } from '../../src-shared/history.ts';
-import { InputError } from '../../src-shared/problems.ts';
 import type { Report } from '../../src-shared/report.ts';
-import { MAX_QUEUED_MEMBERS, SweepPlan, type Sweep } from '../../src-shared/sweep/request.ts';
+import { SweepPlan, type Sweep } from '../../src-shared/sweep/request.ts';
+import { soundMembers } from '../analysis/sweep/members.ts';
 import { sweepReport } from '../analysis/sweep/report.ts';
 import type { Outcome } from '../analysis/sweep/results.ts';
 import type { StoredEntry } from './entries.ts';
 import type { History } from './history.ts';
 
-export type SweepPlace = Pick<Entry, 'studyId'> & Partial<Pick<Entry, 'parentId' | 'name'>>;
+type SweepPlace = Pick<Entry, 'studyId'> & Partial<Pick<Entry, 'parentId' | 'name'>>;
 
-/** Lists a sweep with a run for each member, all queued but those whose values make no case. */
-export function addSweep(history: History, place: SweepPlace, plan: SweepPlan, memory = 0): StoredEntry {
-  const { db, entries, lifecycle } = history;
-  return db.write(() => {
-    const { id, studyId } = history.enqueue({ ...place, kind: SWEEP_KIND, name: place.name ?? plan.title }, plan.sweep);
-    for (let index = 0; index < plan.count; index++) {
-      const { name, case: problem, refusal } = plan.member(index);
-      const ending = refusal === undefined ? {} : { status: 'failed' as const, message: refusal };
-      const entry = { studyId, parentId: id, member: index, kind: RUN_KIND, name, ...ending };
-      const { resultId } = history.enqueue(entry, problem, memory);
-      if (refusal) history.results.release(resultId);
-    }
-    lifecycle.settleSweep(id);
-    return entries.get(id);
-  });
-}
-
-export function enqueueSweep(history: History, place: SweepPlace, sweep: Sweep, memory?: number): StoredEntry {
-  const plan = new SweepPlan(sweep);
-  if (plan.count <= MAX_QUEUED_MEMBERS) return addSweep(history, place, plan, memory);
-  throw new InputError(
-    `This sweep has ${plan.count} members, and the queue takes ${MAX_QUEUED_MEMBERS}. Save it as commands instead.`,
-  );
+/**
+ * Draws up the members, which may take a while, and returns the quick part: listing the sweep with a run for each,
+ * all queued but those that are refused. `memory` is what the largest is expected to need.
+ */
+export function draftSweep(history: History, plan: SweepPlan, memory = 0): (place: SweepPlace) => StoredEntry {
+  const { db, entries, lifecycle, results } = history;
+  const members = soundMembers(plan);
+  return (place) =>
+    db.write(() => {
+      const { id, studyId } = history.enqueue(
+        { ...place, kind: SWEEP_KIND, name: place.name ?? plan.title },
+        plan.sweep,
+      );
+      for (const [member, { name, case: problem, refusal }] of members.entries()) {
+        const ending = refusal === undefined ? {} : { status: 'failed' as const, message: refusal };
+        const entry = { studyId, parentId: id, member, kind: RUN_KIND, name, ...ending };
+        const { resultId } = history.enqueue(entry, problem, memory);
+        if (refusal) results.release(resultId);
+      }
+      lifecycle.settleSweep(id);
+      return entries.get(id);
+    });
 }
 
 /** Queues an entry again under a new, empty result, so that a worker that still holds the old one cannot write to it. */

@@ -62,7 +62,8 @@ export function hasTrash({ db }: History, deletedBefore: number): boolean {
   const sql = `
     SELECT 1 FROM entries WHERE deleted_at <= ? UNION ALL SELECT 1 FROM studies WHERE deleted_at <= ?
     UNION ALL ${ABANDONED}`;
-  return db.get(sql, deletedBefore, deletedBefore) !== undefined;
+  // Free pages are what a process that was killed while emptying it has left.
+  return db.get(sql, deletedBefore, deletedBefore) !== undefined || Number(db.pragma('freelist_count')) > PAGES_AT_ONCE;
 }
 
 /** Removes for good what was deleted up to a moment, and results that nothing refers to, and shrinks the file. */

@@ -59,9 +59,9 @@ export function parseSweep(request: unknown): Sweep {
 export interface Member {
   values: number[];
   name: string;
-  /** The varied case, or the unvaried one when there is a refusal. */
+  /** The varied case, or the unvaried one when the values make none. */
   case: Case;
-  /** Why these values make no case. */
+  /** Why it is not to be solved. */
   refusal?: string;
 }
 

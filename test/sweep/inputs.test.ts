@@ -5,6 +5,7 @@ import type { Case, Geometry, PathEdge, Point } from '../../src-shared/case/sche
 import { sweepInputs } from '../../src-shared/sweep/inputs.ts';
 import { parseSweep, SweepPlan, type Member } from '../../src-shared/sweep/request.ts';
 import { parseValues } from '../../src-shared/sweep/values.ts';
+import { soundMembers } from '../../src-main/analysis/sweep/members.ts';
 import { checkCase } from '../../src-main/solver/checks/check-case.ts';
 import { buildRegion } from '../../src-main/solver/geometry/build-region.ts';
 import { example } from '../support/cases.ts';
@@ -96,6 +97,15 @@ describe('a dimension of a plain shape', () => {
     const near = (...point: Point) => point.map((value) => expect.closeTo(value, 9));
     expect(supports.map(({ at }) => at)).toEqual([near(150, 0), near(20, 0)]);
     expect(nodes?.refine?.[0].at).toEqual(near(30, 29));
+  });
+
+  test('is refused when a hole would break out of the part, or just touch its edge', () => {
+    const plan = new SweepPlan(parseSweep({ case: plate, vary: [{ key: 'cut1.y', values: [30, 35, 38] }] }));
+    expect(soundMembers(plan).map(({ refusal }) => refusal)).toEqual([
+      undefined,
+      expect.stringContaining('touches'),
+      expect.stringContaining('with 1 hole where the case has 2 holes'),
+    ]);
   });
 
   test('is refused when the other input would undo it', () => {

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { SWEEP_KIND } from '../../../src-shared/history.ts';
+  import type { SweepInput } from '../../../src-shared/sweep/input.ts';
   import { sweepInputs } from '../../../src-shared/sweep/inputs.ts';
   import { MAX_QUEUED_MEMBERS, memberCount, type Sweep } from '../../../src-shared/sweep/request.ts';
   import Form from '../../kit/Form.svelte';
@@ -13,7 +14,9 @@
   // svelte-ignore state_referenced_locally
   const problem = $state.snapshot(run.case);
   const inputs = sweepInputs(problem);
-  let variations = $state<Variation[]>([startingVariation(inputs[0], problem)]);
+  const firstOf = (list: SweepInput[]): Variation =>
+    startingVariation(list.find((input) => input.get(problem) !== 0) ?? list[0], problem);
+  let variations = $state<Variation[]>([firstOf(inputs)]);
 
   const sweep = $derived.by((): Sweep | undefined => {
     const vary = variations.flatMap((variation) => {
@@ -27,7 +30,7 @@
   const inputsFor = (place: number) => inputs.filter(({ key }) => key !== variations[1 - place]?.key);
 
   function chooseSecond(isWanted: boolean): void {
-    variations = isWanted ? [variations[0], startingVariation(inputsFor(1)[0], problem)] : [variations[0]];
+    variations = isWanted ? [variations[0], firstOf(inputsFor(1))] : [variations[0]];
   }
 </script>
 

@@ -1,5 +1,6 @@
 import { CancelledError, InputError } from '../../../../src-shared/problems.ts';
 import type { Step } from '../../../../src-shared/results.ts';
+import { soundMembers } from '../../../analysis/sweep/members.ts';
 import type { Outcome } from '../../../analysis/sweep/results.ts';
 import { singleFields } from '../../../formats/stored-form.ts';
 import type { StudyContents } from '../../../formats/study-schema.ts';
@@ -19,7 +20,7 @@ export function outcomeOf(output: StudyContents | undefined): Outcome {
 export async function solveMember(folder: SweepFolder, index: number, options: JobOptions): Promise<StudyContents> {
   const earlier = folder.read(index);
   if (earlier && outcomeOf(earlier).status !== 'failed') return earlier;
-  const { case: problem, refusal } = folder.plan.member(index);
+  const [{ case: problem, refusal }] = soundMembers(folder.plan, [index]);
   const written = (result: MemberResult): StudyContents => {
     const output = memberContents(folder.plan, index, result);
     folder.write(index, output);

@@ -3,7 +3,7 @@ import type { Case } from '../../../../src-shared/case/schema.ts';
 import { quote } from '../../../../src-shared/case/wording.ts';
 import { CancelledError, InputError } from '../../../../src-shared/problems.ts';
 import { sweepInputs } from '../../../../src-shared/sweep/inputs.ts';
-import { largestGrowth, parseSweep, type Sweep } from '../../../../src-shared/sweep/request.ts';
+import { largestGrowth, parseSweep, type Sweep, type SweepPlan } from '../../../../src-shared/sweep/request.ts';
 import { parseValues } from '../../../../src-shared/sweep/values.ts';
 import { formatNumber } from '../../../../src-shared/units.ts';
 import { sweepReport } from '../../../analysis/sweep/report.ts';
@@ -44,12 +44,16 @@ function variation(text: string): Sweep['vary'][number] {
 }
 
 /** Puts outputs in the history as they come, when that was asked for. Only then is SQLite loaded. */
-async function openKeeper(options: ImportOptions): Promise<{ keep(output: StudyContents): void; close(): void }> {
+async function openKeeper(
+  plan: SweepPlan,
+  options: ImportOptions,
+): Promise<{ keep(output: StudyContents): void; close(): void }> {
   const { dataDir, study } = saveOptions(options);
   if (dataDir === undefined) return { keep() {}, close() {} };
   const { History } = await import('../../../store/history.ts');
-  const { importSweepMember } = await import('../../../store/sweep-import.ts');
+  const { importSweepMember, takeUpSweep } = await import('../../../store/sweep-import.ts');
   const history = History.open(dataDir);
+  takeUpSweep(history, plan, study);
   let id: string | undefined;
   return {
     keep: (output) => void ({ id } = importSweepMember(history, output, study)),
@@ -65,7 +69,7 @@ type Obtain = (index: number, signal: AbortSignal) => Promise<StudyContents | un
 /** Obtains every member's output, `lanes` at a time, and reports on them. */
 async function gather(folder: SweepFolder, options: ImportOptions, lanes: number, obtain: Obtain): Promise<void> {
   const { plan } = folder;
-  const keeper = await openKeeper(options);
+  const keeper = await openKeeper(plan, options);
   const outcomes: Outcome[] = [];
   let [started, done] = [0, 0];
 
