@@ -58,7 +58,9 @@ describe.skipIf(process.platform !== 'linux')('the application as electron-build
     beforeAll(async () => {
       desktop.dataDir = join(folder.path, 'desktop');
       const url = new URL('../support/electron-stand-in.ts', import.meta.url).href;
-      registerHooks({ resolve: (name, context, next) => next(name === 'electron' ? url : name, context) });
+      registerHooks({
+        resolve: (name, context, next) => (name === 'electron' ? { url, shortCircuit: true } : next(name, context)),
+      });
       await import(pathToFileURL(join(contents, JSON.parse(readText(contents, 'package.json')).main)).href);
       await eventually(() => desktop.windows[0]?.url || undefined);
     });
