@@ -24,7 +24,7 @@ const INKS: Record<'light' | 'dark', Record<'domain' | 'outline' | 'node', Ink>>
   light: { domain: [0.88, 0.91, 0.95, 1], outline: [0.1, 0.13, 0.16, 1], node: [0.12, 0.37, 0.77, 1] },
   dark: { domain: [0.17, 0.2, 0.25, 1], outline: [0.75, 0.78, 0.83, 1], node: [0.49, 0.7, 1, 1] },
 };
-const NODE_ON_FIELD: Ink = [1, 1, 1, 0.6];
+const CONTRASTING_INK: Ink = [0, 0, 0, -1];
 
 /** The length that is 1 to the graphics card, whose single precision needs the part centred and of unit size. */
 export const unitOf = (mesh: DrawnMesh): number => Math.hypot(boundsOf(mesh).width, boundsOf(mesh).height);
@@ -92,7 +92,7 @@ export class FieldLayer extends Layer<FieldLayerProps> {
     };
     paint(fill, values ? FIELD_INK : inks.domain);
     if (mesh.segments) paint(outline, inks.outline);
-    if (pointSize > 0) paint(nodes, values ? NODE_ON_FIELD : inks.node);
+    if (pointSize > 0) paint(nodes, values ? CONTRASTING_INK : inks.node);
   }
 
   override finalizeState(): void {

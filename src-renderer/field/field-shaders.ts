@@ -1,4 +1,7 @@
-/** `ink` is a plain colour, for the outline and the nodes. Where its alpha is 0, the field's colour is used. */
+/**
+ * `ink` is a plain colour, for the outline and the nodes.
+ * An alpha of 0 asks for the field's colour, and −1 for one that stands out on it.
+ */
 const block = `layout(std140) uniform fieldUniforms {
   vec4 ink;
   vec2 range;
@@ -40,5 +43,7 @@ out vec4 fragColor;
 void main() {
   int bands = textureSize(palette, 0).x - 2;
   int index = share > 1.0 ? bands + 1 : share >= 0.0 ? min(bands, 1 + int(share * float(bands))) : 0;
-  fragColor = field.ink.a > 0.0 ? field.ink : texelFetch(palette, ivec2(index, 0), 0);
+  vec4 colour = texelFetch(palette, ivec2(index, 0), 0);
+  vec4 contrast = vec4(vec3(step(colour.g, 0.6)), 0.6);
+  fragColor = field.ink.a > 0.0 ? field.ink : field.ink.a < 0.0 ? contrast : colour;
 }`;

@@ -53,7 +53,7 @@
   {#if !hasEnded}<StatusStrip {entry} />{/if}
   <div class="scroller">
     {#if report}
-      <ReportView {report} />
+      <ReportView {report} isGrowing={isActive(status)} />
     {:else if stored.error && hasEnded}
       <div class="waiting"><Notice tone="danger">{stored.error}</Notice></div>
     {:else if isActive(status)}

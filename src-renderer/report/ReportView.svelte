@@ -6,7 +6,8 @@
   import PlotView from '../kit/PlotView.svelte';
   import MapView from './MapView.svelte';
 
-  let { report }: { report: Report } = $props();
+  /** A report that is still growing is incomplete too, but that is no cause for alarm. */
+  let { report, isGrowing }: { report: Report; isGrowing: boolean } = $props();
 
   const NUMBER_WITH_UNIT = /([\d.]+ (?:%|MPa|Pa|psi|mm|N|lbf))/;
   const stamp = $derived(report.status === 'complete' ? undefined : 'Incomplete analysis');
@@ -17,7 +18,9 @@
 
 <article aria-label="Report">
   <div class="stack">
-    {#if stamp}<Notice tone="danger">This analysis is incomplete: read its findings before using a number.</Notice>{/if}
+    {#if stamp && !isGrowing}<Notice tone="danger">
+        This analysis is incomplete: read its findings before using a number.
+      </Notice>{/if}
     <ul aria-label="Findings">
       {#each report.findings as finding, i (i)}<li>
           {#each finding.split(NUMBER_WITH_UNIT) as text, k (k)}<span class:unbroken={k % 2}>{text}</span>{/each}

@@ -1,6 +1,6 @@
 import { distance } from '../../src-shared/geometry/vector.ts';
 import { isNamed } from '../../src-shared/region.ts';
-import type { Mesh } from '../../src-shared/results.ts';
+import type { Mesh, NodalValues } from '../../src-shared/results.ts';
 import { formatNumber } from '../../src-shared/units.ts';
 import { displaced, displacedNode } from '../field/probe.ts';
 import { drawnPosition, type Deformation, type Marker, type Scene, type SceneField } from '../field/scene.ts';
@@ -10,6 +10,13 @@ import type { RunSession } from './session.svelte.ts';
 
 /** A value within so many node spacings of a singular point is that point's. */
 const SINGULAR_REACH = 1.5;
+
+/** Whether a hundredth of the nodes have this value too, as on a plateau at the yield stress or along a support. */
+function isShared(values: NodalValues, node: number): boolean {
+  let count = 0;
+  for (const value of values) if (Math.abs(value - values[node]) <= 1e-6 * Math.abs(value)) count++;
+  return count > Math.max(4, values.length / 100);
+}
 
 export function singularMarkers(mesh: Mesh, deformation?: Deformation): Marker[] {
   const points = look.showSingular ? mesh.singularPoints : [];
@@ -30,12 +37,10 @@ export function extremeMarkers(
       const [node, name] = [field[kind], kind === 'min' ? 'Min' : 'Max'];
       const start = drawnPosition(mesh, undefined, node);
       const isSingular = mesh.singularPoints.some(({ at, spacing }) => distance(at, start) <= SINGULAR_REACH * spacing);
-      const words = [
-        name,
-        formatNumber(field.values[node]),
-        unit,
-        isSingular && !isDisplacement(shown) && '(singular)',
-      ];
+      const remark = isShared(field.values, node)
+        ? '(one of many)'
+        : isSingular && !isDisplacement(shown) && '(singular)';
+      const words = [name, formatNumber(field.values[node]), unit, remark];
       return { kind, label: words.filter(Boolean).join(' '), at: drawnPosition(mesh, deformation, node) };
     });
 }
