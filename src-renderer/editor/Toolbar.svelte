@@ -47,6 +47,8 @@
           : `About ${formatCount(Number(size.nodes.toPrecision(2)))}`} nodes,
         {memory(size.bytes)} of memory
       </span>
+    {:else if workspace.previewedNodes}
+      <span class="hint">{formatCount(workspace.previewedNodes)} nodes</span>
     {/if}
     {#if problems.length > 0}
       <span class="badge tone-danger">{problems.length} to mend</span>

@@ -54,7 +54,7 @@ test('the tutorial: from an empty window to a report', async ({ page }) => {
 
 test('a part is drawn, held and loaded with the pointer', async ({ page }) => {
   await button(page, 'Draw a part').click();
-  await expect(problems(page)).toContainText('rigid-body motion');
+  await expect(problems(page)).toContainText('Nothing holds the part');
   const at = await screenOf(page, 100);
   const click = (point: Point) => page.mouse.click(...at(point));
   const drag = async (from: Point, to: Point): Promise<void> => {
@@ -78,6 +78,7 @@ test('a part is drawn, held and loaded with the pointer', async ({ page }) => {
   await field(page, 'Edge name').selectText();
   await page.keyboard.type('edge-1 wall');
   await button(page, 'Hold x').click();
+  await expect(problems(page)).toContainText('translation in y');
   await button(page, 'Support a point').click();
   await click([0, 0]);
   await click([50, 35]);
@@ -114,7 +115,7 @@ test('a part is drawn, held and loaded with the pointer', async ({ page }) => {
   });
 
   await drag([50, 35], [50, -8]);
-  await expect(problems(page)).toContainText('crosses itself');
+  await expect(problems(page)).toContainText('crosses or touches itself');
   await expect(page.locator('circle.fault')).toHaveCount(1);
   await page.keyboard.press('Control+z');
   await expectReady(page);

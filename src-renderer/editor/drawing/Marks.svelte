@@ -44,7 +44,13 @@
     refinementsOf(draft.problem).flatMap(({ on }) => named(on)),
   )}
 />
-<path class="glow" d={strokeOf(view, [...named(chosen.at(0)?.name), ...(hovered.edge ? [hovered.edge] : [])])} />
+<path
+  class="glow"
+  d={strokeOf(view, [
+    ...named(chosen.at(0)?.name),
+    ...(hovered.edge ? [hovered.edge, ...named(hovered.edge.name)] : []),
+  ])}
+/>
 <path class="chosen" d={strokeOf(view, [...chosen, ...pending])} />
 <path class="fault" d={strokeOf(view, findings.problems.flatMap(edgesAtFault))} />
 

@@ -18,6 +18,8 @@ export interface Label {
 const HALF_HEIGHT = 7;
 const HALF_LETTER = 3.1;
 const MOST_NAMES = 200;
+/** With more names than this, only those that fit on the material are shown. */
+const FEW_NAMES = 12;
 
 const overlap = (a: Label, b: Label): boolean =>
   Math.abs(a.at[0] - b.at[0]) < a.halfWidth + b.halfWidth && Math.abs(a.at[1] - b.at[1]) < 2 * HALF_HEIGHT;
@@ -56,10 +58,12 @@ export function labelsOf(
 ): Label[] {
   const { loads, supports, units } = problem;
   const labels: Label[] = [];
+  const byName = Map.groupBy(edges, (edge) => edge.name);
   const under = (on: Support['on']): Edge[] => edges.filter((edge) => isNamed(edge, on));
   function place(text: string, kind: Label['kind'], named: Edge[]): void {
     const free = candidates(view, text, kind, named).filter((label) => !labels.some((other) => overlap(label, other)));
-    const best = free.find((label) => kind === 'name' && isOnMaterial(view, label)) ?? free.at(0);
+    const fitting = kind === 'name' ? free.find((label) => isOnMaterial(view, label)) : undefined;
+    const best = kind === 'name' && byName.size > FEW_NAMES ? fitting : (fitting ?? free.at(0));
     if (best) labels.push(best);
   }
 
@@ -67,7 +71,7 @@ export function labelsOf(
   for (const support of supports) {
     if (support.ux || support.uy) place(sizeOfMovement(support, units), 'support', under(support.on));
   }
-  for (const [name, named] of [...Map.groupBy(edges, (edge) => edge.name)].slice(0, MOST_NAMES)) {
+  for (const [name, named] of [...byName].slice(0, MOST_NAMES)) {
     if (name) place(name.length > 24 ? `${name.slice(0, 23)}…` : name, 'name', named);
   }
   return labels;

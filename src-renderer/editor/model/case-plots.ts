@@ -2,6 +2,7 @@ import { plannedStages } from '../../../src-shared/case/history.ts';
 import { caseSchema, type Case, type MaterialSpec, type Point } from '../../../src-shared/case/schema.ts';
 import type { PlotSpec, Series } from '../../../src-shared/report.ts';
 import { UNITS } from '../../../src-shared/units.ts';
+import { metalOf } from './metals.ts';
 import { ownHistories } from './stages.ts';
 import { bilinearOf } from './plasticity.ts';
 
@@ -28,6 +29,7 @@ function corners(material: MaterialSpec): { loading: Point[]; reversal: Point[] 
 /** Undefined, like `historyPlot`, while the values that it draws are out of range. */
 export function materialPlot({ material, units }: Case): PlotSpec | undefined {
   if (!caseSchema.shape.material.safeParse(material).success) return undefined;
+  const metal = metalOf(material, units);
   const { loading, reversal } = corners(material);
   const series = (label: string, style: Series['style'], points: Point[]): Series => ({
     label,
@@ -38,7 +40,7 @@ export function materialPlot({ material, units }: Case): PlotSpec | undefined {
   const first = series('Loading', material.plasticity?.type === 'table' ? 'line-points' : 'line', [[0, 0], ...loading]);
   return {
     id: 'material-curve',
-    title: 'Material curve',
+    title: metal ? `Material curve: ${metal} (typical)` : 'Material curve',
     x: { label: 'Total strain', unit: '%' },
     y: { label: 'Stress', unit: UNITS[units].stress },
     series: reversal.length > 0 ? [first, series('Reversal', 'dashed', reversal)] : [first],

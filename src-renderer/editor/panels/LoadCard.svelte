@@ -18,7 +18,7 @@
   <Choice
     label="Kind"
     value={load.traction ? 'traction' : 'pressure'}
-    options={{ pressure: 'Pressure (positive pushes)', traction: 'Force or traction' }}
+    options={{ pressure: 'Pressure (+ pushes)', traction: 'Force or traction' }}
     onchange={() => draft.set(['loads', index], switchLoadKind(load))}
   />
   {#if !load.traction}

@@ -12,8 +12,6 @@
   {#snippet action()}<AddMenu label="Add a support" add={addSupport} />{/snippet}
   {#each draft.problem.supports as support, index (index)}
     <SupportCard {support} {index} />
-  {:else}
-    <p class="hint">Nothing holds the part yet. Click an edge in the drawing.</p>
   {/each}
   <Fault path={['supports']} />
 </Section>

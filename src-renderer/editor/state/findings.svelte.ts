@@ -14,6 +14,13 @@ import { draft } from './draft.svelte.ts';
 export const problemsOf = (error: unknown): Problem[] =>
   error instanceof InputError ? error.problems : [{ message: messageOf(error) }];
 
+/** For a part with no support at all, one line says more than a line for each free motion. */
+function withoutEachMotion(problems: Problem[]): Problem[] {
+  const others = problems.filter(({ path }) => !startsWith(path, ['supports']));
+  const unheld = { message: 'Nothing holds the part yet. Click an edge to support it.', path: ['supports'] };
+  return others.length < problems.length ? [unheld, ...others] : problems;
+}
+
 /** What the back end's check has said of the draft, a moment ago. */
 class Findings {
   #latest = $state.raw<{ problem?: Case; geometry?: string; check: CaseCheck }>({
@@ -61,7 +68,8 @@ class Findings {
   }
 
   #record(problem: Case, check: CaseCheck): void {
-    this.#latest = { problem, geometry: JSON.stringify(problem.geometry), check };
+    const problems = problem.supports.length === 0 ? withoutEachMotion(check.problems) : check.problems;
+    this.#latest = { problem, geometry: JSON.stringify(problem.geometry), check: { ...check, problems } };
   }
 }
 
