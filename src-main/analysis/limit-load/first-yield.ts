@@ -30,9 +30,10 @@ function yieldFactor(atZero: Fields, atOne: Fields, node: number, yieldStress: n
 export function firstYield({ problem, levelsAt, yieldStress }: LimitCase, context: TaskContext): FirstYield {
   const { youngsModulus, poissonRatio } = problem.material;
   const stages = [0, 1].map((factor) => ({ levels: levelsAt(factor), steps: 1 }));
+  const solver = { ...problem.solver, maxIterations: undefined };
   const ends: Fields[] = [];
   const elastic = context.solve(
-    withStages({ ...problem, material: { youngsModulus, poissonRatio } }, stages),
+    withStages({ ...problem, material: { youngsModulus, poissonRatio }, solver }, stages),
     ({ summary, fields }) => {
       if (summary.endsStage) ends.push(fields);
     },

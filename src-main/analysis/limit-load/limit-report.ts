@@ -5,7 +5,7 @@ import { percent } from '../paper/errors.ts';
 import { fieldMap } from '../run-report.ts';
 import type { FirstYield } from './first-yield.ts';
 import type { LimitCase } from './limit-case.ts';
-import type { Plateau } from './plateau.ts';
+import { lastStretch, type Plateau } from './plateau.ts';
 
 export interface LimitOutcome {
   limit: LimitCase;
@@ -25,7 +25,7 @@ function bracket({ plateau, coarse }: LimitOutcome): [number, number] {
 }
 
 function atFactor({ problem, levelsAt, driver }: LimitCase, factor: number): string {
-  return `factor ${formatNumber(factor)}${driver ? '' : ` (${describeLoads(problem, levelsAt(factor))})`}`;
+  return `factor ${formatNumber(factor, 5)}${driver ? '' : ` (${describeLoads(problem, levelsAt(factor))})`}`;
 }
 
 function collapseFindings(outcome: LimitOutcome): string[] {
@@ -33,13 +33,14 @@ function collapseFindings(outcome: LimitOutcome): string[] {
   const shown = (load: number): string =>
     limit.driver ? formatQuantity(load, 'force', limit.problem.units, 5) : formatNumber(load, 5);
   if (plateau.curve.length === 0) return ['No limit was found: there is no equilibrium under the held loads alone.'];
-  if (!plateau.hasCollapsed) {
+  const stretch = lastStretch(plateau.curve);
+  if (!plateau.hasCollapsed || !stretch) {
     return [
       `No collapse was found. The load was still rising at ${limit.driver ? '' : 'factor '}${shown(plateau.carried)}, where the path ended, so the limit is higher than that, if there is one.`,
     ];
   }
   const [low, high] = bracket(outcome).map(shown);
-  const [before, last] = [plateau.curve[plateau.curve.length - 3], plateau.curve[plateau.curve.length - 1]];
+  const [before, last] = stretch;
   return [
     limit.driver
       ? `The part is driven by a prescribed displacement, so it has no limit factor. The force on that support levels off at ${shown(plateau.carried)}, bracketed by ${low} and ${high}.`
@@ -71,14 +72,10 @@ function table(outcome: LimitOutcome): Table {
   return {
     id: 'limit-load',
     title: 'Limit load',
-    columns: [
-      { label: 'Result' },
-      ...['Value', 'Lower bound', 'Upper bound'].map((label) => ({ label, digits: 5 })),
-      { label: 'Unit' },
-    ],
+    columns: [{ label: 'Result' }, ...['Value', 'Lower bound', 'Upper bound'].map((label) => ({ label, digits: 5 }))],
     rows: [
-      [ROWS.firstYield, first.factor, null, null, ''],
-      limit.driver ? [ROWS.force, ...collapse, UNITS[limit.problem.units].force] : [ROWS.factor, ...collapse, ''],
+      [ROWS.firstYield, first.factor, null, null],
+      limit.driver ? [`${ROWS.force} [${UNITS[limit.problem.units].force}]`, ...collapse] : [ROWS.factor, ...collapse],
     ],
   };
 }
@@ -129,7 +126,8 @@ export function limitReport(outcome: LimitOutcome): Report {
 
 /** What the command prints. A figure that was not found is null. */
 export function limitFigures({ status, tables, findings, warnings }: Report): object {
-  const row = (label: string): unknown[] => tables[0].rows.find(([name]) => name === label)?.slice(1, 4) ?? [null];
+  const row = (label: string): unknown[] =>
+    tables[0].rows.find(([name]) => String(name).startsWith(label))?.slice(1, 4) ?? [null];
   const [[limitFactor], [limitForce]] = [row(ROWS.factor), row(ROWS.force)];
   const bounds = row(limitForce === null ? ROWS.factor : ROWS.force).slice(1);
   return {

@@ -32,14 +32,20 @@ export interface Plateau {
   fields?: Fields;
 }
 
+/** The last point, and one far enough before it to give a slope. */
+export function lastStretch(curve: CurvePoint[]): [CurvePoint, CurvePoint] | undefined {
+  const last = curve[curve.length - 1];
+  const before = curve.findLast(({ movement }) => movement > 0 && movement <= last.movement / 1.5);
+  return before && [before, last];
+}
+
 /**
  * The curve is concave and nears its limit at least as fast as 1 / movement, so what is left to gain is at most its
  * slope against the logarithm of the movement.
  */
 function riseLeft(curve: CurvePoint[]): number {
-  if (curve.length < 4) return Infinity;
-  const [before, last] = [curve[curve.length - 3], curve[curve.length - 1]];
-  return Math.abs(last.load - before.load) / Math.log(last.movement / before.movement);
+  const [before, last] = lastStretch(curve) ?? [];
+  return before && last ? Math.max(0, last.load - before.load) / Math.log(last.movement / before.movement) : Infinity;
 }
 
 function loadAt({ driver, levelsAt }: LimitCase, { factor, reactions }: PathPoint): number {

@@ -11,6 +11,9 @@ const LEAST_GROWTH = 1.02;
 /** In multiples of the movement at first yield. */
 const FARTHEST = 1e5;
 
+/** At collapse the flow is not unique, and the iteration may wander among its forms. The load needs no more than this. */
+const PLATEAU_TOLERANCE = 1e-4;
+
 export interface Loading {
   levelsAt(factor: number): Levels;
   /** Whether the factor scales forces; if not, it scales prescribed displacements. */
@@ -41,7 +44,9 @@ export function* collapsePath(
   if (new Picard(problem, inner).equilibrate(converged, check).outcome !== 'converged') return;
   yield { ...inner.commit(converged), factor: 0, movement: 0 };
 
-  const picard = new Picard(problem, control?.scheme ?? inner);
+  const scheme = control?.scheme ?? inner;
+  const lenient = new Picard({ ...problem, solver: { ...problem.solver, tolerance: PLATEAU_TOLERANCE } }, scheme);
+  let picard = new Picard(problem, scheme);
   const rate = control?.shape.slice() ?? new Float64Array(inner.unknowns);
   let [reached, growth] = [0, GROWTH];
   while (reached < FARTHEST * loading.firstFactor && growth >= LEAST_GROWTH) {
@@ -50,7 +55,8 @@ export function* collapsePath(
     addScaled(u, movement - reached, rate);
     if (!control) inner.load(loading.levelsAt(movement), u);
     if (picard.equilibrate(u, check).outcome !== 'converged') {
-      growth = Math.sqrt(growth);
+      if (picard === lenient) growth = Math.sqrt(growth);
+      picard = lenient;
       continue;
     }
     for (let i = 0; i < u.length; i++) rate[i] = (u[i] - converged[i]) / (movement - reached);

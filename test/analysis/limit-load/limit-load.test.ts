@@ -2,7 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { studyRunner } from '../../../scripts/verify/study-runner.ts';
 import { limitLoadTask } from '../../../src-main/analysis/limit-load/limit-load.ts';
 import { limitFigures } from '../../../src-main/analysis/limit-load/limit-report.ts';
+import { scratchFolder } from '../../support/backend.ts';
 import { example } from '../../support/cases.ts';
+import { writeCase, yieldpoint } from '../../support/command.ts';
 import { benchmark, block, part, relativeTo, STEEL } from '../../support/parts.ts';
 
 const limitOf = (problem) => limitFigures(studyRunner().run(limitLoadTask, { case: problem }));
@@ -80,8 +82,19 @@ describe('the limit load', () => {
   });
 
   test('is not claimed when the iterations run out before the curve is level', () => {
-    const found = limitOf(example('cylinder-perfect', { nodes: { spacing: 10 }, solver: { maxIterations: 16 } }));
+    const found = limitOf(example('cylinder-perfect', { nodes: { spacing: 10 }, solver: { maxIterations: 4 } }));
     expect(found).toMatchObject({ status: 'incomplete', limitFactor: null });
+  });
+
+  test('is printed as JSON by the command', async () => {
+    using folder = scratchFolder();
+    writeCase(folder.path, plate({}));
+    const { status, stdout } = await yieldpoint(folder.path, 'limit-load', 'case.json');
+    expect(status).toBe(0);
+    expect(JSON.parse(stdout)).toMatchObject({
+      firstYieldFactor: expect.closeTo(2.4, 4),
+      limitFactor: expect.closeTo(2.4, 4),
+    });
   });
 
   test('is refused for an elastic material, and with no load', () => {
