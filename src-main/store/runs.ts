@@ -111,8 +111,9 @@ export class Runs {
       scheme: solverSettings(problem).scheme,
       nodes: entry.keyResults?.nodes ?? 0,
       iterations: steps.reduce((sum, step) => sum + step.iterations, 0),
-      seconds: 0,
-      phaseSeconds: { nodes: 0, weights: 0, factorisation: 0, iterations: 0, storing: 0 },
+      // Times are only known of a solve that has ended by itself.
+      seconds: NaN,
+      phaseSeconds: { nodes: NaN, weights: NaN, factorisation: NaN, iterations: NaN, storing: NaN },
       warnings: [],
       reactions: last?.reactions ?? {},
       steps,

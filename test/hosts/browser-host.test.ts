@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { afterAll, expect, test } from 'vitest';
 import { startBrowserHost } from '../../src-main/hosts/browser/browser-host.ts';
-import { scratchFolder } from '../support/backend.ts';
+import { quickCase, scratchFolder } from '../support/backend.ts';
 
 const folder = scratchFolder();
 const options = { dataDir: join(folder.path, 'data'), windowDir: join(folder.path, 'window') };
@@ -37,6 +37,11 @@ test('serves the window and the API at the address that it gives, on loopback', 
   expect(page.headers['content-security-policy']).toContain("script-src 'self';");
   expect((await send(`${root}api/studies`, { origin }, { name: 'Mine' })).status).toBe(200);
   expect(await send(root.slice(0, -1))).toMatchObject({ status: 307, headers: { location: root } });
+});
+
+test('carries bodies of several megabytes to a worker thread and back', async () => {
+  const large = quickCase({ description: 'Spannung σ. '.repeat(300_000) });
+  expect(JSON.parse((await send(`${root}api/cases/read`, {}, large)).body)).toEqual(large);
 });
 
 test('refuses a request without its token', async () => {

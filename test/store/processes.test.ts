@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import type { Case } from '../../src-shared/case/schema.ts';
-import type { Entry, HistoryList } from '../../src-shared/history.ts';
+import type { Activity, Entry, HistoryList } from '../../src-shared/history.ts';
 import { History } from '../../src-main/store/history.ts';
 import { endlessCase, eventually, quickCase, scratchFolder, TestClient } from '../support/backend.ts';
 
@@ -90,10 +90,12 @@ test("another process's live run is not taken for interrupted, even while that p
 
 test('closing the application interrupts its work and keeps its draft', async () => {
   using folder = scratchFolder();
-  const first = new TestClient({ dataDir: folder.path, capacity: { cores: 1, memory: Infinity } });
+  // There is a core for the second run, but no memory.
+  const first = new TestClient({ dataDir: folder.path, capacity: { cores: 2, memory: 1e6 } });
   await first.ask('PUT', 'draft', { draft: { name: 'Half done' } });
   for (const name of ['Running', 'Queued']) await first.ask('POST', 'runs', { case: endlessCase({ name }) });
   await withSteps(first, 'Running', 1);
+  expect((await first.ask<Activity>('GET', 'activity')).jobs.map(({ state }) => state)).toEqual(['running', 'queued']);
   await first.backend.close();
   await using second = new TestClient({ dataDir: folder.path });
   const { entries } = await second.ask<HistoryList>('GET', 'history');

@@ -17,7 +17,7 @@ function membersTable(plan: SweepPlan, outcomes: Outcome[], results: Result[]): 
     columns: [
       { label: 'Member', digits: 7 },
       ...plan.inputs.map(({ label, unit }) => ({ label, unit, digits: 8 })),
-      { label: 'Status' },
+      { label: 'Outcome' },
       ...columns.map(({ label, unit }) => ({ label, unit })),
       { label: 'Nodes', digits: 9 },
     ],
@@ -38,7 +38,7 @@ function remarksTable(plan: SweepPlan, outcomes: Outcome[]): Table[] {
     return remarks.map((remark): Cell[] => [i + 1, ...plan.values(i), status, remark]);
   });
   const inputs = plan.inputs.map(({ label, unit }) => ({ label, unit, digits: 8 }));
-  const columns = [{ label: 'Member', digits: 7 }, ...inputs, { label: 'Status' }, { label: 'Remark' }];
+  const columns = [{ label: 'Member', digits: 7 }, ...inputs, { label: 'Outcome' }, { label: 'Remark' }];
   return rows.length > 0 ? [{ id: 'remarks', title: 'Failures and warnings', columns, rows }] : [];
 }
 
@@ -54,8 +54,8 @@ function rangeFinding(plan: SweepPlan, outcomes: Outcome[], result: Result): str
   if (low.text === high.text) return [`${result.label} is ${low.text} in every complete member.`];
   // Round-off must not single out one of several members at the yield stress.
   const sharing = ranked.filter(({ text }) => text === high.text).length;
-  const place = sharing > 1 ? `which ${sharing} members reach` : `at ${plan.name(high.i)}`;
-  return [`${result.label} runs from ${low.text} to ${high.text}, ${place}.`];
+  const place = sharing > 1 ? `${sharing} members reach the largest` : `The largest is at ${plan.name(high.i)}`;
+  return [`${result.label} runs from ${low.text} to ${high.text}. ${place}.`];
 }
 
 /** Members that failed for the same reason share a finding. */
