@@ -4,6 +4,7 @@ const { existsSync, readFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { lockSetUp } = require('../bin/lock.cjs');
 const { ROOT, fail, onModernNode } = require('../bin/runtime.cjs');
+const { reclaimGlobalFolder, restoreDependencies } = require('./global-git-install.cjs');
 
 function packagesIn(lockFile) {
   const path = join(ROOT, lockFile);
@@ -28,11 +29,14 @@ function installPackages() {
   return spawnSync(command, { cwd: ROOT, shell: true, stdio: ['ignore', 2, 2] }).status === 0;
 }
 
+const globalFolder = reclaimGlobalFolder();
 if (!arePackagesCurrent()) {
   const release = lockSetUp();
   const isInstalled = arePackagesCurrent() || installPackages();
   release();
   if (!isInstalled) fail('The packages could not be installed. The first run needs the npm registry.');
 }
+
+if (globalFolder) restoreDependencies(globalFolder, packagesIn('node_modules/.package-lock.json'));
 
 onModernNode(() => void import('./tasks.ts'));
