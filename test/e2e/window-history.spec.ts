@@ -1,5 +1,8 @@
 import type { Page } from '@playwright/test';
+import { execFile } from 'node:child_process';
 import { readFile, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { databaseFile } from '../../src-main/store/data-dir.ts';
 import type { HistoryList } from '../../src-shared/history.ts';
 import { quickCase } from '../support/backend.ts';
@@ -8,7 +11,13 @@ import { chooseFromMenu, downloaded, expect, expectAccessible, openRun, shownRep
 const listed = (page: Page) => page.getByRole('navigation', { name: 'History' }).getByRole('link').locator('.name');
 
 test('runs are renamed, noted, searched, sorted, duplicated, and deleted with undo', async ({ page, host }) => {
-  await host.solve(quickCase({ name: 'Bracket' }));
+  await test.step('a run saved by the command line appears in the open window', async () => {
+    const [file, out] = [join(host.dataDir, 'case.json'), join(host.dataDir, 'out')];
+    await writeFile(file, JSON.stringify(quickCase({ name: 'Bracket' })));
+    const options = ['--out', out, '--save', '--data-dir', host.dataDir];
+    await promisify(execFile)(process.execPath, ['src-main/hosts/cli/main.ts', 'solve', file, ...options]);
+    await expect(listed(page)).toHaveText(['Bracket']);
+  });
   await openRun(page, host, quickCase({ name: 'Wall' }));
   await expect(listed(page)).toHaveText(['Wall', 'Bracket']);
 
