@@ -63,7 +63,7 @@ function limitPressure(
     quantity: 'Limit pressure [MPa]',
     percent: 0.3,
     compute(scheme) {
-      const request = { case: withOverrides(problem, { scheme, spacing: record.bySize(2, 8) }) };
+      const request = { case: withOverrides(problem, { scheme, spacing: record.bySize(2, 10) }) };
       const { limitFactor } = limitFigures(record.study(`limit-${file}-${scheme}`, limitLoadTask, request)) as {
         limitFactor: number;
       };

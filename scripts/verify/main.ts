@@ -31,7 +31,7 @@ const { user, system } = process.cpuUsage();
 const minutes = ((user + system) / 60e6).toFixed(1);
 record.write(
   'run',
-  `The run shown here made ${record.checks} checks in ${minutes} minutes of processor time, on ${machine}.`,
+  `The run shown here, ${quick ? "in the quick mode and far below the paper's sizes" : "at the paper's sizes"}, made ${record.checks} checks in ${minutes} minutes of processor time, on ${machine}.`,
 );
 
 // A figure that is off never reaches the manual.

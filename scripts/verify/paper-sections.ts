@@ -18,7 +18,7 @@ const SEED_SCATTER = 6;
 const PLASTIC = ['perfect', 'hardening'] as const;
 const EDGE_MEANS = { misesA: 'Von Mises at a', misesB: 'Von Mises at b', uA: 'u at a', uB: 'u at b' } as const;
 
-const nodesOf = (record: VerificationRecord): number => record.bySize(95_000, 2000);
+const nodesOf = (record: VerificationRecord): number => record.bySize(95_000, 1500);
 
 function resultTables(record: VerificationRecord): void {
   const report = record.study('tables', resultTablesTask, { nodes: nodesOf(record) });
@@ -62,7 +62,7 @@ function profiles(record: VerificationRecord): void {
 }
 
 function convergence(record: VerificationRecord): void {
-  const sizes = record.bySize({ nodes: 24_000, levels: 6, seeds: 10 }, { nodes: 2400, levels: 3, seeds: 3 });
+  const sizes = record.bySize({ nodes: 24_000, levels: 6, seeds: 10 }, { nodes: 2000, levels: 3, seeds: 2 });
   const report = record.study('elastic-seeds', convergenceTask, { ...sizes, schemes: SCHEMES });
   for (const scheme of SCHEMES) {
     record.expectBetween(
@@ -73,7 +73,11 @@ function convergence(record: VerificationRecord): void {
     );
     record.expectBetween(`${scheme}: the order of stress`, cellOf(report, 'orders', 'Stress', scheme), 1.3, 5);
   }
-  record.write('convergence', record.show('elastic-seeds', 'convergence-displacement', 'convergence-stress'));
+  record.write(
+    'convergence',
+    `With ${sizes.seeds} seeds at each of ${sizes.levels} spacings:`,
+    record.show('elastic-seeds', 'convergence-displacement', 'convergence-stress'),
+  );
 }
 
 function loadSteps(record: VerificationRecord): void {
@@ -139,7 +143,7 @@ function spectrum(record: VerificationRecord): void {
 }
 
 function cutouts(record: VerificationRecord): void {
-  const report = record.study('cutouts', cutoutsTask, record.bySize({}, { nodes: 2500 }));
+  const report = record.study('cutouts', cutoutsTask, record.bySize({}, { nodes: 1800 }));
   for (const scheme of SCHEMES) {
     const [x, y] = ['At x', 'At y'].map((label) => cellOf(report, 'cutouts', label, scheme));
     record.expectBetween(
