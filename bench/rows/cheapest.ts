@@ -16,7 +16,7 @@ const CASES = ['cylinder-cutouts', 'plate-hole-strain', 'cantilever-plastic'];
 const TOLERANCE = 0.005;
 const REFERENCE_NODES = 30_000;
 const STEPS = [1, 3, 10];
-const [FEWEST_NODES, NODE_GROWTH] = [100, Math.SQRT2];
+const [FEWEST_NODES, NODE_GROWTH] = [50, Math.SQRT2];
 
 interface Trial {
   problem: Case;
@@ -108,7 +108,8 @@ export const cheapest: Row = {
         "The error is the relative L2 error of displacement over the part, at the solver's own nodes, against `fem` on",
         `about ${Math.round(REFERENCE_NODES * scale).toLocaleString('en-US')} nodes in the case's own steps.`,
         `The search tries ${STEPS.join(', ')} steps, and node counts from ${FEWEST_NODES} upwards by factors of √2, with`,
-        "the case's own grading. Times are the median of three, and CalculiX's leave out making its mesh and deck.",
+        "the case's own grading; small features set a floor on the count.",
+        "Times are the median of three, and CalculiX's leave out making its mesh and deck.",
       ],
       targets,
     };
