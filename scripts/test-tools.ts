@@ -11,7 +11,11 @@ export function findMeshio(): string | undefined {
 /** The programs that the tests check the product against, by their Debian packages. */
 const TOOLS: Record<string, { isPresent(): boolean; elsewhere: string }> = {
   chromium: { isPresent: () => findChromium() !== undefined, elsewhere: 'npx playwright install chromium' },
-  'calculix-ccx': { isPresent: () => canRun('ccx'), elsewhere: 'conda install -c conda-forge calculix' },
+  // It would take --version for the name of a job.
+  'calculix-ccx': {
+    isPresent: () => !spawnSync('ccx', ['-v']).error,
+    elsewhere: 'conda install -c conda-forge calculix',
+  },
   'python3-meshio': { isPresent: () => findMeshio() !== undefined, elsewhere: 'python3 -m pip install meshio' },
   parallel: { isPresent: () => canRun('parallel'), elsewhere: 'conda install -c conda-forge parallel' },
 };

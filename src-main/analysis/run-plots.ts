@@ -59,8 +59,8 @@ function loadPlots({ case: problem, summary: { steps } }: Run): PlotSpec[] {
   ];
 }
 
-function yieldingPlots({ case: problem, summary: { steps } }: Run): PlotSpec[] {
-  if (!problem.material.plasticity) return [];
+function yieldingPlots({ summary: { steps } }: Run): PlotSpec[] {
+  if (!steps.some((step) => step.plasticFraction > 0)) return [];
   const x = [0, ...steps.map((step) => step.loadFactor)];
   const y = [0, ...steps.map((step) => 100 * step.plasticFraction)];
   const series: Series[] = [{ label: 'Yielded area', style: 'line-points', x, y }];

@@ -19,6 +19,7 @@ export interface Provenance {
 }
 
 const MOST_ROWS = 400;
+const MOST_COLUMNS = 12;
 const [HALF_WIDTH, FULL_WIDTH] = [440, 800];
 
 function tableHtml({ title, columns, rows, notes = [] }: Table): Markup {
@@ -42,6 +43,24 @@ function tableHtml({ title, columns, rows, notes = [] }: Table): Markup {
 <thead><tr>${columns.map((column, i) => markup`<th scope="col" class="${kinds[i]}">${withUnit(column)}</th>`)}</tr></thead>
 <tbody>${body}</tbody></table>
 ${[...cut, ...notes].map((note) => markup`<p class="quiet">${note}</p>`)}</div>\n`;
+}
+
+/** A page holds only so many columns, so a wider table is continued below, with its first column repeated. */
+function fittedToPage(table: Table): Table[] {
+  const count = Math.ceil((table.columns.length - 1) / (MOST_COLUMNS - 1));
+  if (count <= 1) return [table];
+  const width = Math.ceil((table.columns.length - 1) / count);
+  return Array.from({ length: count }, (_, part) => {
+    const pick = <Item>(items: Item[]) => [items[0], ...items.slice(1 + part * width, 1 + (part + 1) * width)];
+    const title = `${table.title} (${part + 1} of ${count})`;
+    return {
+      ...table,
+      title,
+      columns: pick(table.columns),
+      rows: table.rows.map(pick),
+      notes: part === count - 1 ? table.notes : [],
+    };
+  });
 }
 
 function figuresHtml({ maps, plots }: Report, pictures: Pictures): Content {
@@ -88,7 +107,7 @@ ${[
   section('Notes', notes && markup`<p class="notes">${notes}</p>`),
   setup && markup`<figure>${setup}</figure>`,
   figuresHtml(report, pictures),
-  section('Results', report.tables.map(tableHtml)),
+  section('Results', report.tables.flatMap(fittedToPage).map(tableHtml)),
   section('Set-up', inputs.map(tableHtml)),
 ]}</main></body>
 </html>

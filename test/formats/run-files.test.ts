@@ -7,9 +7,11 @@ import { findMeshio } from '../../scripts/test-tools.ts';
 import type { Case } from '../../src-shared/case/schema.ts';
 import type { FieldMap } from '../../src-shared/report.ts';
 import type { Step } from '../../src-shared/results.ts';
+import { reportOn } from '../../src-main/analysis/run-report.ts';
 import { contourImage, fitView } from '../../src-main/formats/contour-image.ts';
 import { mapSvg } from '../../src-main/formats/map-svg.ts';
 import { encodePng } from '../../src-main/formats/png.ts';
+import { reportFiles } from '../../src-main/formats/report-files.ts';
 import { runFiles } from '../../src-main/formats/run-files.ts';
 import { openOutputFolder } from '../../src-main/hosts/cli/output-folder.ts';
 import { solveCase } from '../../src-main/solver/solve.ts';
@@ -108,6 +110,17 @@ describe('a run past collapse', () => {
     expect(names.filter((name) => !/Incomplete|,incomplete/.test(readText(path, name)))).toEqual([]);
     expect(new Set(readRows(path, 'edges.csv').map((row) => row.at(-1)))).toEqual(new Set(['status', 'incomplete']));
   });
+});
+
+test('a table too wide for the page is continued, and loses no cell', () => {
+  const columns = Array.from({ length: 30 }, (_, i) => ({ label: `c${i}` }));
+  const tables = [{ id: 'wide', title: 'Wide', columns, rows: [[...columns.keys()]] }];
+  const [{ content }] = reportFiles(reportOn([], { title: 'Report', findings: [], tables }), ['html'], {});
+  const parts = [...parseHTML(String(content)).document.querySelectorAll('tbody')].map((body) =>
+    [...body.querySelectorAll('td')].map((cell) => Number(cell.textContent)),
+  );
+  expect(parts.map(([first]) => first)).toEqual([0, 0, 0]);
+  expect(parts.flatMap((cells) => cells.slice(1))).toEqual([...columns.keys()].slice(1));
 });
 
 describe('a field picture', () => {

@@ -4,16 +4,19 @@ import { InputError } from '../../../src-shared/problems.ts';
 import { bytesOf, withUniqueNames, type OutputFile } from '../../formats/output-file.ts';
 import { causeOf } from './file-errors.ts';
 
+/** Of a run, and of a report. */
+const INDEXES = ['summary.json', 'report.json'] as const;
+
 /** A JSON file that describes the others and lists them under `files`. */
 export interface Index {
-  name: string;
+  name: (typeof INDEXES)[number];
   content: object;
 }
 
 export interface OutputFolder {
   /**
-   * Puts the files in place only when all are whole, and the index last. What the earlier index of that name listed
-   * is removed, so that no older result looks current. Returns the names written.
+   * Puts the files in place only when all are whole, and the index last. An earlier set of files goes altogether if
+   * any of it would be replaced, so that no older result looks current. Returns the names written.
    */
   write(files: Iterable<OutputFile>, index?: Index): string[];
 }
@@ -59,7 +62,10 @@ function publish(folder: string, files: Iterable<OutputFile>, index?: Index): st
     if (index) {
       fs.writeFileSync(join(drafts, index.name), `${JSON.stringify({ ...index.content, files: names }, null, 2)}\n`);
       names.push(index.name);
-      for (const name of [index.name, ...listedFiles(folder, index.name)]) remove(folder, name);
+    }
+    for (const earlier of INDEXES) {
+      const set = [earlier, ...listedFiles(folder, earlier)];
+      if (set.some((name) => names.includes(name))) for (const name of set) remove(folder, name);
     }
     for (const name of names) {
       fs.mkdirSync(dirname(join(folder, name)), { recursive: true });

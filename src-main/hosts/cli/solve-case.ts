@@ -1,9 +1,10 @@
 import { withCycles, withRelease } from '../../../src-shared/case/cycling.ts';
 import type { Case } from '../../../src-shared/case/schema.ts';
 import { InputError } from '../../../src-shared/problems.ts';
-import type { Fields, Step } from '../../../src-shared/results.ts';
+import type { Step } from '../../../src-shared/results.ts';
 import { runFindings } from '../../analysis/run-findings.ts';
 import type { ExportFormat } from '../../formats/export-formats.ts';
+import { singleFields } from '../../formats/stored-form.ts';
 import { readCase } from './inputs.ts';
 import type { CaseOptions, ReportOptions } from './options.ts';
 import { prepareRunOutput } from './run-output.ts';
@@ -18,12 +19,6 @@ export interface SolveOptions extends CaseOptions, ReportOptions {
   cycles?: number;
   release?: boolean;
   export?: ExportFormat[];
-}
-
-/** Steps wait in memory for the outcome, which each of their files states. */
-function inSinglePrecision({ summary, fields }: Step): Step {
-  const entries = Object.entries(fields).map(([name, values]) => [name, new Float32Array(values)]);
-  return { summary, fields: Object.fromEntries(entries) as Fields };
 }
 
 async function solve(problem: Case, options: SolveOptions, onStep?: (step: Step) => void): Promise<Solved> {
@@ -54,8 +49,9 @@ export async function solveCommand(path: string, options: SolveOptions): Promise
   if (options.release) problem = withRelease(problem);
   const write = out === undefined ? undefined : await prepareRunOutput({ ...options, out }, problem.units, formats);
   const steps: Step[] = [];
-  // On the way to an accuracy, each run's steps replace those of the one before.
-  const keep = (step: Step) => void steps.splice(step.summary.index, Infinity, inSinglePrecision(step));
+  // Steps wait for the outcome, which their files state. On the way to an accuracy, each run's replace the last's.
+  const keep = ({ summary, fields }: Step) =>
+    void steps.splice(summary.index, Infinity, { summary, fields: singleFields(fields) });
   const solved = await solve(problem, options, formats.includes('vtu') ? keep : undefined);
 
   const { solution } = solved;

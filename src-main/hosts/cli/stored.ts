@@ -34,9 +34,11 @@ export function listHistory(words: string[], options: HistoryOptions): void {
   });
   if (options.json) return printJson(listed);
   if (entries.length === 0) return tell(words.length > 0 ? 'Nothing in the history matches.' : 'The history is empty.');
+  // A sweep stands for its members, which would bury the rest.
+  const shown = entries.filter(({ member }) => member === null || words.length > 0);
   const rows = [
     ['ID', 'DATE', 'KIND', 'STATUS', 'NODES', 'STUDY', 'NAME'],
-    ...entries.map(({ id, createdAt, kind, status, keyResults, studyId, name }) =>
+    ...shown.map(({ id, createdAt, kind, status, keyResults, studyId, name }) =>
       [id, localTime(createdAt), kind, status, keyResults?.nodes, studyNames.get(studyId), name].map((cell) =>
         String(cell ?? '').replace(/\s+/g, ' '),
       ),
