@@ -16,19 +16,25 @@ const PAGE = 'verification.md';
 const { quick = false, out } = new Command('npm run verify --')
   .description(`Runs the paper's studies and the benchmarks, checks them, and rewrites docs/${PAGE}.`)
   .option('--quick', 'use few nodes and wider tolerances, and leave docs/ as it is')
-  .option('--out <folder>', "where every study's CSV, SVG and HTML go (default: a new temporary folder)")
+  .option('--out <folder>', "where every study's files go (default: a new temporary folder)")
   .parse()
   .opts<{ quick?: boolean; out?: string }>();
 
 const scratch = out ?? mkdtempSync(join(tmpdir(), 'yieldpoint-verification-'));
 openOutputFolder(scratch);
 const record = new VerificationRecord(quick);
-for (const section of [...PAPER_SECTIONS, benchmarks, seedScatter]) section(record);
-for (const [name, report] of record.reports) await writeReport(openOutputFolder(join(scratch, name)), report, {});
+const processorSeconds = (): number => (process.cpuUsage().user + process.cpuUsage().system) / 1e6;
+for (const section of [...PAPER_SECTIONS, benchmarks, seedScatter]) {
+  const start = processorSeconds();
+  section(record);
+  console.error(`${section.name}: ${(processorSeconds() - start).toFixed(1)} s of processor time`);
+}
+for (const [name, report] of record.reports) {
+  await writeReport(openOutputFolder(join(scratch, name)), report, {}, quick ? ['csv'] : ['csv', 'svg', 'html']);
+}
 
 const machine = `${availableParallelism()} cores of ${cpus()[0]?.model.trim()}`;
-const { user, system } = process.cpuUsage();
-const minutes = ((user + system) / 60e6).toFixed(1);
+const minutes = (processorSeconds() / 60).toFixed(1);
 record.write(
   'run',
   `The run shown here, ${quick ? "in the quick mode and far below the paper's sizes" : "at the paper's sizes"}, made ${record.checks} checks in ${minutes} minutes of processor time, on ${machine}.`,

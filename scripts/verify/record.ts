@@ -32,9 +32,8 @@ export class VerificationRecord {
   }
 
   study(name: string, task: Task, request: unknown): Report {
-    const start = performance.now();
     const report = this.runner.run(task, request);
-    console.error(`${name}: ${((performance.now() - start) / 1000).toFixed(1)} s`);
+
     if (report.status !== 'complete') this.failures.push(`${name}: ${report.findings[0]}`);
     this.reports.set(name, report);
     return report;
