@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- CommonJS starts sooner, on any Node. */
 const { existsSync } = require('node:fs');
 const { dirname, join } = require('node:path');
 

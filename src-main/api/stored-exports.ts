@@ -1,5 +1,6 @@
 import { RUN_KIND, type Entry } from '../../src-shared/history.ts';
 import type { Report } from '../../src-shared/report.ts';
+import type { Step } from '../../src-shared/results.ts';
 import { caseIn } from '../analysis/case-tables.ts';
 import type { Provenance } from '../formats/report-html.ts';
 import type { RunExport } from '../formats/run-files.ts';
@@ -12,10 +13,10 @@ export function storedRun(history: History, id: string, step?: number): RunExpor
   const { name, notes, createdAt } = history.entries.get(id);
   const solution = history.runs.load(id, step);
   // A run under way may have stored further steps since its summary was read.
-  const steps = solution.summary.steps
-    .values()
-    .map((summary) => ({ summary, fields: history.runs.fields(id, summary.index) }));
-  return { name, notes, createdAt, solution, step, steps };
+  function* steps(): Iterable<Step> {
+    for (const summary of solution.summary.steps) yield { summary, fields: history.runs.fields(id, summary.index) };
+  }
+  return { name, notes, createdAt, solution, step, steps: steps() };
 }
 
 export function storedReport(history: History, id: string): { report: Report; provenance: Provenance & Named } {

@@ -6,6 +6,8 @@ import { decimalMarkOf, isNumeric, readNumber, splitRows, type Row } from './del
 import { decodeText, refuseLargeFile } from './text.ts';
 
 const MAX_MEGABYTES = 300;
+/** So many rows of the other columns are searched for a decimal mark, when the coordinates show none. */
+const ROWS_FOR_MARK = 1000;
 const MILLIMETRES = new Map(
   Object.entries({ µm: 1e-3, μm: 1e-3, um: 1e-3, mm: 1, cm: 10, m: 1000, in: 25.4, inch: 25.4, ft: 304.8 }),
 );
@@ -84,7 +86,7 @@ function findColumns(all: Row[]): { columns: Column[]; rows: Row[]; width: numbe
 /** Reads a column's cell with the decimal mark that the file shows, and refuses to guess where it shows none. */
 function cellReader(rows: Row[], columns: Column[], separator: string): (row: Row, column: Column) => number {
   const coordinates = rows.flatMap(({ cells }) => columns.map(({ index }) => cells[index] ?? ''));
-  const mark = decimalMarkOf(coordinates) ?? decimalMarkOf(rows.values().flatMap(({ cells }) => cells));
+  const mark = decimalMarkOf(coordinates) ?? decimalMarkOf(rows.slice(0, ROWS_FOR_MARK).flatMap(({ cells }) => cells));
   return ({ line, cells }, { axis, index }) => {
     const cell = cells[index] ?? '';
     const readings = { point: readNumber(cell, 'point'), comma: readNumber(cell, 'comma') };

@@ -25,6 +25,11 @@ export interface Additions {
   summary: object;
 }
 
+/** Without making them all at once, which a long series of steps would not fit in memory. */
+function* inTurn(sources: Iterable<OutputFile>[]): Iterable<OutputFile> {
+  for (const source of sources) yield* source;
+}
+
 async function readSamplePoints(at: string, out: string, units: UnitSystem): Promise<Point[]> {
   const { readPoints } = await import('../../formats/points-csv.ts');
   const points = readWith(at, (bytes) => readPoints(bytes, units));
@@ -56,7 +61,9 @@ export async function prepareRunOutput(
     if (formats.length > 0)
       sources.push((await import('../../formats/run-files.ts')).runFiles(run, formats, { semicolons }));
     if (additions) sources.push(additions.files);
-    const files = sources.values().flatMap((source) => source);
-    return folder.write(files, { name: INDEX, content: { ...summaryJson(solution), ...additions?.summary, warnings } });
+    return folder.write(inTurn(sources), {
+      name: INDEX,
+      content: { ...summaryJson(solution), ...additions?.summary, warnings },
+    });
   };
 }
