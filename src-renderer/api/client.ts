@@ -4,17 +4,6 @@ import type { ApiFailure } from '../../src-shared/history.ts';
 import { unpack } from '../../src-shared/packing.ts';
 import { InputError } from '../../src-shared/problems.ts';
 
-export class ApiError extends Error {
-  override readonly name = 'ApiError';
-  /** The HTTP status, or 0 when there was no answer. */
-  readonly status: number;
-
-  constructor(message: string, status: number) {
-    super(message);
-    this.status = status;
-  }
-}
-
 /** Addresses are relative to the page's, which holds the browser host's token. */
 export const apiUrl = (path: string): string => new URL(`api/${path}`, document.baseURI).href;
 
@@ -22,14 +11,14 @@ const NO_ANSWER = 'Yieldpoint is not answering. If it was closed, start it again
 
 async function checkedFetch(input: RequestInfo | URL, init?: RequestInit): Promise<Response> {
   const response = await fetch(input, init).catch((error: unknown) => {
-    throw init?.signal?.aborted ? error : new ApiError(NO_ANSWER, 0);
+    throw init?.signal?.aborted ? error : new Error(NO_ANSWER);
   });
   if (response.ok) return response;
   const { message, problems }: ApiFailure = await response.json().catch(() => ({ message: NO_ANSWER }));
-  throw response.status === 400 ? new InputError(problems ?? message) : new ApiError(message, response.status);
+  throw response.status === 400 ? new InputError(problems ?? message) : new Error(message);
 }
 
-/** The typed client. A refused input rejects with InputError, and any other failure with ApiError. */
+/** The typed client. A refused input rejects with InputError, and any other failure with a message for the user. */
 export const api = hc<Api>(apiUrl(''), { fetch: checkedFetch });
 
 /** For files, which the typed client cannot send. Electron's protocol handler needs bytes, not a Blob. */

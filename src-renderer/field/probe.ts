@@ -36,13 +36,13 @@ export function positionOf({ nodes, weights }: Spot, mesh: DrawnMesh, deformatio
   return [along(0), along(1)];
 }
 
-export interface NearNode {
+interface NearNode {
   node: number;
   distance: number;
 }
 
 /** The nearest of the given nodes, as they are drawn. */
-export function nearestNode(
+function nearestNode(
   mesh: DrawnMesh,
   deformation: Deformation | undefined,
   [x, y]: Point,

@@ -4,10 +4,12 @@ import { drawn, legendColours, readPng } from './support/pictures.ts';
 
 test('an example is solved, drawn, and still there after a restart', async ({ page, host }) => {
   await page.getByRole('button', { name: 'Thick cylinder with cut-outs', exact: true }).click();
-  await page.getByRole('button', { name: 'Solve', exact: true }).click();
+  await Promise.all([
+    // Looked for at every frame, since a fast machine shows it only briefly.
+    page.waitForFunction(() => document.querySelector('figure[aria-label="Residuals so far"]')),
+    page.getByRole('button', { name: 'Solve', exact: true }).click(),
+  ]);
 
-  await expect(page.getByRole('progressbar').first()).toBeVisible();
-  await expect(page.getByRole('figure', { name: 'Residuals so far' })).toBeVisible();
   await expect(page.getByTestId('title')).toContainText('Complete', { timeout: 150_000 });
   await expect(page.getByTestId('step')).toHaveText('Step 10 of 10 · load factor 1');
 
@@ -42,6 +44,10 @@ test('Cancel is acknowledged before the back end answers, and a killed run shows
   await expect(page.getByTestId('step')).toContainText(/Step \d\d/);
   await expect(page.getByTestId('field-view')).toContainText('Not final');
   await expect(page.getByRole('region', { name: 'Queue' })).toContainText('Queue · 1');
+  await expect(page.getByRole('main').getByRole('progressbar')).toBeVisible();
+  const residuals = page.getByRole('img', { name: 'Residuals so far' });
+  const before = await residuals.innerHTML();
+  await expect.poll(() => residuals.innerHTML()).not.toBe(before);
 
   const held = Promise.withResolvers<undefined>();
   await page.route('**/cancel', (route) => held.promise.then(() => route.continue()));
