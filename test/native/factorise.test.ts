@@ -66,7 +66,8 @@ test.each([0.3, 0.4999])('a beam 400 times as long as deep, with ν = %s, gets d
   const system = stiffness(shakenGrid(801, 3), { poissonRatio });
   const factors = factorsOf(system);
   expect(factors.precision).toBe('double');
-  expect(solveError(system, factors, 3)).toBeLessThan(1e-9);
+  // Factors promise 1e-3 for every two solves after the first. How much better they do here depends on rounding.
+  expect(solveError(system, factors, 7)).toBeLessThan(1e-9);
 });
 
 test('any pattern and any coordinates give what dense LU gives', () => {
