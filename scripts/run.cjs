@@ -40,4 +40,12 @@ if (!arePackagesCurrent()) {
 
 if (globalFolder) restoreDependencies(globalFolder, packagesIn('node_modules/.package-lock.json'));
 
+// npm passes a signal on only to its shell, which ends without passing it further.
+const shell = process.ppid;
+const watch = setInterval(() => {
+  if (process.ppid === shell || !process.env.npm_lifecycle_event) return;
+  clearInterval(watch);
+  process.kill(process.pid, 'SIGTERM');
+}, 200).unref();
+
 onModernNode(() => void import('./tasks.ts'));
