@@ -1,4 +1,5 @@
-// The two passes over Anderson's history: single-precision vectors of one length, end to end.
+// The passes over Anderson's history: single-precision vectors of one length, end to end.
+#include <Eigen/Core>
 #include <vector>
 
 #include "../support/arguments.h"
@@ -18,6 +19,34 @@ std::span<const float> historyOf(const Napi::Value& value, std::size_t count, st
 }
 
 }  // namespace
+
+/**
+ * recordIterate(u, f, r, lastF, lastG, deltaF, deltaG) takes the plain step u = g = u + f, writes the differences from
+ * the last f and g, and keeps the new ones. Returns { energy: f · r, overlap: lastF · r }.
+ */
+Napi::Value recordIterate(const Napi::CallbackInfo& info) {
+  const auto u = arrayOf<double>(info[0], "u");
+  const auto f = arrayOf<const double>(info[1], "f", u.size()), r = arrayOf<const double>(info[2], "r", u.size());
+  const auto lastF = arrayOf<double>(info[3], "lastF", u.size()), lastG = arrayOf<double>(info[4], "lastG", u.size());
+  const auto deltaF = arrayOf<float>(info[5], "deltaF", u.size()), deltaG = arrayOf<float>(info[6], "deltaG", u.size());
+  std::vector<Eigen::Array2d> partial(u.size() / GRAIN + 1, Eigen::Array2d::Zero());
+  parallelFor(u.size(), GRAIN, [&](std::size_t begin, std::size_t end) {
+    const auto part = [&]<class Scalar>(std::span<Scalar> all) {
+      return Eigen::Array<std::remove_const_t<Scalar>, Eigen::Dynamic, 1>::Map(&all[begin], end - begin);
+    };
+    partial[begin / GRAIN] = {(part(f) * part(r)).sum(), (part(lastF) * part(r)).sum()};
+    part(u) += part(f);
+    part(deltaF) = (part(f) - part(lastF)).cast<float>();
+    part(deltaG) = (part(u) - part(lastG)).cast<float>();
+    part(lastF) = part(f), part(lastG) = part(u);
+  });
+  Eigen::Array2d sums = Eigen::Array2d::Zero();
+  for (const Eigen::Array2d& chunk : partial) sums += chunk;
+  Napi::Object result = Napi::Object::New(info.Env());
+  result.Set("energy", sums[0]);
+  result.Set("overlap", sums[1]);
+  return result;
+}
 
 /** historyProducts(history, x, products): products[k] = history[k] · x. */
 Napi::Value historyProducts(const Napi::CallbackInfo& info) {

@@ -1,4 +1,6 @@
 // Sparse operators applied to fields. Vectors are x, y interleaved, and tensors xx, yy, zz, xy.
+#include <Eigen/Core>
+
 #include "../support/team.h"
 #include "kernels.h"
 #include "rows.h"
@@ -7,10 +9,15 @@ namespace {
 
 constexpr std::size_t GRAIN = 2048;
 
+using Pair = Eigen::Array2d;
+
+Pair pairAt(const double* first) { return Eigen::Map<const Pair>(first); }
+
 template <class Body>
 void forEachRow(std::size_t count, const Body& body) {
   parallelFor(count, GRAIN, [&](std::size_t begin, std::size_t end) {
-    for (std::size_t row = begin; row < end; row++) body(row);
+    const Body local = body;
+    for (std::size_t row = begin; row < end; row++) local(row);
   });
 }
 
@@ -22,16 +29,17 @@ Napi::Value symmetricGradient(const Napi::CallbackInfo& info) {
   const Rows rows(info[0], info[1], u.size() / 2);
   const auto weights = arrayOf<const double>(info[2], "weights", 2 * rows.entries());
   const auto strain = arrayOf<double>(info[4], "strain", 4 * rows.count());
-  forEachRow(rows.count(), [&](std::size_t row) {
-    double xx = 0, yy = 0, xy = 0, yx = 0;
+  forEachRow(rows.count(), [=](std::size_t row) {
+    Pair normal = Pair::Zero(), shear = Pair::Zero();
     rows.forEach(row, [&](std::size_t k, std::size_t node) {
-      xx += weights[2 * k] * u[2 * node];
-      yy += weights[2 * k + 1] * u[2 * node + 1];
-      yx += weights[2 * k] * u[2 * node + 1];
-      xy += weights[2 * k + 1] * u[2 * node];
+      prefetchAhead(&weights[2 * k]);
+      const Pair w = pairAt(&weights[2 * k]), v = pairAt(&u[2 * node]);
+      normal += w * v;
+      shear += w * v.reverse();
     });
     double* e = &strain[4 * row];
-    e[0] = xx, e[1] = yy, e[2] = 0, e[3] = (xy + yx) / 2;
+    prefetchAhead(e);
+    e[0] = normal[0], e[1] = normal[1], e[2] = 0, e[3] = shear.sum() / 2;
   });
   return {};
 }
@@ -42,14 +50,16 @@ Napi::Value divergence(const Napi::CallbackInfo& info) {
   const Rows rows(info[0], info[1], tensor.size() / 4);
   const auto weights = arrayOf<const double>(info[2], "weights", 2 * rows.entries());
   const auto result = arrayOf<double>(info[4], "result", 2 * rows.count());
-  forEachRow(rows.count(), [&](std::size_t row) {
-    double x = 0, y = 0;
+  forEachRow(rows.count(), [=](std::size_t row) {
+    Pair normal = Pair::Zero(), shear = Pair::Zero();
     rows.forEach(row, [&](std::size_t k, std::size_t point) {
       const double* t = &tensor[4 * point];
-      x += weights[2 * k] * t[0] + weights[2 * k + 1] * t[3];
-      y += weights[2 * k] * t[3] + weights[2 * k + 1] * t[1];
+      prefetchAhead(&weights[2 * k]), prefetchAhead(t);
+      const Pair w = pairAt(&weights[2 * k]);
+      normal += w * pairAt(t);
+      shear += w * t[3];
     });
-    result[2 * row] = x, result[2 * row + 1] = y;
+    result[2 * row] = normal[0] + shear[1], result[2 * row + 1] = normal[1] + shear[0];
   });
   return {};
 }
@@ -60,9 +70,12 @@ Napi::Value multiply(const Napi::CallbackInfo& info) {
   const Rows rows(info[0], info[1], x.size());
   const auto values = arrayOf<const double>(info[2], "values", rows.entries());
   const auto y = arrayOf<double>(info[4], "y", rows.count());
-  forEachRow(rows.count(), [&](std::size_t row) {
+  forEachRow(rows.count(), [=](std::size_t row) {
     double sum = 0;
-    rows.forEach(row, [&](std::size_t k, std::size_t column) { sum += values[k] * x[column]; });
+    rows.forEach(row, [&](std::size_t k, std::size_t column) {
+      prefetchAhead(&values[k]);
+      sum += values[k] * x[column];
+    });
     y[row] = sum;
   });
   return {};
@@ -79,15 +92,19 @@ Napi::Value averageVolume(const Napi::CallbackInfo& info) {
   const auto shares = arrayOf<const double>(info[2], "shares", rows.entries());
   const auto sides = arrayOf<const std::uint32_t>(info[3], "sides", 2 * count);
   const auto nodal = arrayOf<double>(info[4], "nodal", rows.count());
-  const auto trace = [&](std::size_t side) { return strain[4 * side] + strain[4 * side + 1] + strain[4 * side + 2]; };
-  forEachRow(rows.count(), [&](std::size_t node) {
+  const auto trace = [=](std::size_t side) { return strain[4 * side] + strain[4 * side + 1] + strain[4 * side + 2]; };
+  forEachRow(rows.count(), [=](std::size_t node) {
     double sum = 0;
-    rows.forEach(node, [&](std::size_t k, std::size_t side) { sum += shares[k] * trace(side); });
+    rows.forEach(node, [&](std::size_t k, std::size_t side) {
+      prefetchAhead(&shares[k]), prefetchAhead(&strain[4 * side]);
+      sum += shares[k] * trace(side);
+    });
     nodal[node] = sum;
   });
-  forEachRow(count, [&](std::size_t side) {
+  forEachRow(count, [=](std::size_t side) {
     const std::size_t a = sides[2 * side], b = sides[2 * side + 1];
     if (std::max(a, b) >= nodal.size()) throw std::out_of_range("A side ends at a node that does not exist.");
+    prefetchAhead(&strain[4 * side]);
     const double change = ((nodal[a] + nodal[b]) / 2 - trace(side)) * (1.0 / 3);
     for (int c = 0; c < 3; c++) strain[4 * side + c] += change;
   });

@@ -3,6 +3,7 @@
 #include "../support/arguments.h"
 #include "../support/team.h"
 #include "kernels.h"
+#include "prefetch.h"
 #include "von-mises.h"
 
 /**
@@ -23,35 +24,37 @@ Napi::Value returnMap(const Napi::CallbackInfo& info) {
   const auto stress = arrayOf<double>(info[4], "stress", 4 * peeq.size());
 
   struct Peaks {
-    double misesSquared = 0, trace = 0, gamma = 0;
+    double misesSquared = 0, mean = 0, gamma = 0;
   };
   std::vector<Peaks> chunks(peeq.size() / GRAIN + 1);
   parallelFor(peeq.size(), GRAIN, [&](std::size_t begin, std::size_t end) {
     const Law local = law;
     Peaks peaks;
-    for (std::size_t p = begin; p < end; p++) {
-      const Response r = isPlaneStress ? planeStressReturn(local, &strain[4 * p], &plastic[4 * p], peeq[p])
-                                       : radialReturn(local, &strain[4 * p], &plastic[4 * p], peeq[p]);
-      const double* s = r.stress;
-      const double a = s[0] - s[1], b = s[1] - s[2], c = s[2] - s[0];
-      peaks.misesSquared = std::max(peaks.misesSquared, (a * a + b * b + c * c) / 2 + 3 * s[3] * s[3]);
-      peaks.trace = std::max(peaks.trace, std::abs(s[0] + s[1] + s[2]));
-      peaks.gamma = std::max(peaks.gamma, r.gamma);
-      std::copy_n(s, 4, &stress[4 * p]);
-      if (!commit || r.gamma == 0) continue;
-      for (int k = 0; k < 4; k++) plastic[4 * p + k] += r.flow[k];
-      peeq[p] += r.gamma;
-    }
+    const auto mapAll = [&](const auto& respond) {
+      for (std::size_t p = begin; p < end; p++) {
+        prefetchAhead(&strain[4 * p]), prefetchAhead(&plastic[4 * p]), prefetchAhead(&stress[4 * p]);
+        const Response r = respond(&strain[4 * p], Tensor::Map(&plastic[4 * p]), peeq[p]);
+        peaks.misesSquared = std::max(peaks.misesSquared, misesSquared(r.deviator));
+        peaks.mean = std::max(peaks.mean, std::abs(r.mean));
+        peaks.gamma = std::max(peaks.gamma, r.gamma);
+        Tensor::Map(&stress[4 * p]) = r.stress();
+        if (!commit || r.gamma == 0) continue;
+        Tensor::Map(&plastic[4 * p]) += r.flow;
+        peeq[p] += r.gamma;
+      }
+    };
+    if (isPlaneStress) mapAll([&](double* e, const Tensor& p, double g) { return planeStressReturn(local, e, p, g); });
+    else mapAll([&](double* e, const Tensor& p, double g) { return radialReturn(local, Tensor::Map(e), p, g); });
     chunks[begin / GRAIN] = peaks;
   });
 
   Peaks all;
   for (const Peaks& chunk : chunks)
-    all = {std::max(all.misesSquared, chunk.misesSquared), std::max(all.trace, chunk.trace),
+    all = {std::max(all.misesSquared, chunk.misesSquared), std::max(all.mean, chunk.mean),
            std::max(all.gamma, chunk.gamma)};
   Napi::Object result = Napi::Object::New(info.Env());
   result.Set("peakMises", std::sqrt(all.misesSquared));
-  result.Set("peakPressure", all.trace / 3);
+  result.Set("peakPressure", all.mean);
   result.Set("isYielding", all.gamma > 0);
   return result;
 }

@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "../support/arguments.h"
+#include "prefetch.h"
 
 /** Compressed rows of indices below `limit`. They are checked as they are read, which spares a pass over memory. */
 class Rows {
@@ -22,6 +23,7 @@ class Rows {
   void forEach(std::size_t row, const Visit& visit) const {
     const std::size_t end = starts_[row + 1];
     if (end > items_.size()) refuse();
+    prefetchAhead(items_.data() + end);
     for (std::size_t entry = starts_[row]; entry < end; entry++) {
       const std::size_t index = items_[entry];
       if (index >= limit_) refuse();

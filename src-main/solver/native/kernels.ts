@@ -33,6 +33,15 @@ interface Kernels {
     stress: Values,
     commit: boolean,
   ): { peakMises: number; peakPressure: number; isYielding: boolean };
+  recordIterate(
+    u: Values,
+    f: Values,
+    r: Values,
+    lastF: Values,
+    lastG: Values,
+    deltaF: Float32Array,
+    deltaG: Float32Array,
+  ): { energy: number; overlap: number };
   historyProducts(history: Float32Array, x: Values, products: Values): void;
   subtractHistory(history: Float32Array, coefficients: Values, x: Values): void;
 }

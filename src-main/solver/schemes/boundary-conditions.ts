@@ -100,19 +100,23 @@ export class BoundaryConditions {
       this.grossForce += Math.abs(this.nodalReactions[k]);
       residual[heldUnknowns[k]] = forces[heldUnknowns[k]];
     }
-    let [largest, netX, netY] = [0, 0, 0];
-    for (let i = 0; i < residual.length; i += 2) {
+    let largest = 0;
+    let netX = 0;
+    let netY = 0;
+    for (let i = 0, { nodeUnknowns } = this; i < residual.length; i += 2) {
       const x = (residual[i] = forces[i] - residual[i]);
       const y = (residual[i + 1] = forces[i + 1] - residual[i + 1]);
-      const stress = (Math.abs(x) > Math.abs(y) ? Math.abs(x) : Math.abs(y)) * inverseAreas[i >> 1];
-      if (stress > largest) largest = stress;
-      if (i >= this.nodeUnknowns) continue;
+      const squared = (x * x + y * y) * inverseAreas[i >> 1] * inverseAreas[i >> 1];
+      if (squared > largest) largest = squared;
+      if (i >= nodeUnknowns) continue;
       netX += x;
       netY += y;
     }
     const net = Math.hypot(...this.balancedDirections.map((direction) => [netX, netY][direction]));
     const gross = NET_FORCE_ALLOWANCE * Math.max(this.grossForce, this.peakGrossForce);
-    return Number.isFinite(netX + netY) ? Math.max(largest, gross > 0 ? (stressLevel * net) / gross : 0) : NaN;
+    return Number.isFinite(netX + netY)
+      ? Math.max(Math.sqrt(largest), gross > 0 ? (stressLevel * net) / gross : 0)
+      : NaN;
   }
 
   /** The forces on the body at the last `balance`, which is accepted. Each nodal reaction is counted once. */

@@ -32,7 +32,8 @@ export class Anderson {
   /** Moves u to the next iterate. */
   advance(u: Float64Array, f: Float64Array, r: Float64Array): void {
     const slot = Math.max(0, this.iterates - 1) % DEPTH;
-    const { energy, overlap } = this.record(slot, u, f, r);
+    const [newF, newG] = [this.deltaF, this.deltaG].map((all) => all.subarray(slot * u.length, (slot + 1) * u.length));
+    const { energy, overlap } = kernels().recordIterate(u, f, r, this.lastF, this.lastG, newF, newG);
     const products = new Float64Array(Math.min(this.iterates++, DEPTH));
     kernels().historyProducts(this.deltaF, r, products);
     products.forEach((product, k) => {
@@ -52,23 +53,5 @@ export class Anderson {
     }
     const coefficients = cholesky.solve(Matrix.columnVector([...products])).getColumn(0);
     kernels().subtractHistory(this.deltaG, Float64Array.from(coefficients), u);
-  }
-
-  /** Takes the plain step and stores its differences. Returns f · r, and the last f · r. */
-  private record(slot: number, u: Float64Array, f: Float64Array, r: Float64Array): { energy: number; overlap: number } {
-    const { lastF, lastG } = this;
-    const [newF, newG] = [this.deltaF.subarray(slot * u.length), this.deltaG.subarray(slot * u.length)];
-    let energy = 0;
-    let overlap = 0;
-    for (let i = 0; i < u.length; i++) {
-      const g = u[i] + f[i];
-      energy += f[i] * r[i];
-      overlap += lastF[i] * r[i];
-      newF[i] = f[i] - lastF[i];
-      newG[i] = g - lastG[i];
-      lastF[i] = f[i];
-      u[i] = lastG[i] = g;
-    }
-    return { energy, overlap };
   }
 }

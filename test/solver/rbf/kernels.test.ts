@@ -63,6 +63,20 @@ test('averageVolume', () => {
   );
 });
 
+test('recordIterate', () => {
+  const [u, f, r, lastF, lastG] = [0, 1, 2, 3, 4].map(() => numbers(ROWS));
+  const g = u.map((value, i) => value + f[i]);
+  const products = [f, lastF].map((vector) => vector.reduce((sum, value, i) => sum + value * r[i], 0));
+  const differences = [
+    Float32Array.from(f, (value, i) => value - lastF[i]),
+    Float32Array.from(g, (value, i) => value - lastG[i]),
+  ];
+  const written = [new Float32Array(ROWS), new Float32Array(ROWS)];
+  const { energy, overlap } = kernels().recordIterate(u, f, r, lastF, lastG, ...written);
+  expectSame([energy, overlap], products);
+  expect([u, lastF, lastG, ...written]).toEqual([g, f, g, ...differences]);
+});
+
 test('historyProducts and subtractHistory', () => {
   const [history, x, products] = [Float32Array.from(numbers(3 * ROWS)), numbers(ROWS), numbers(3)];
   kernels().historyProducts(history, x, products);
