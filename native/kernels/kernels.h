@@ -10,6 +10,8 @@ Napi::Value divergence(const Napi::CallbackInfo& info);
 Napi::Value multiply(const Napi::CallbackInfo& info);
 Napi::Value averageVolume(const Napi::CallbackInfo& info);
 Napi::Value returnMap(const Napi::CallbackInfo& info);
+Napi::Value largestMagnitude(const Napi::CallbackInfo& info);
+Napi::Value outOfBalance(const Napi::CallbackInfo& info);
 Napi::Value recordIterate(const Napi::CallbackInfo& info);
 Napi::Value historyProducts(const Napi::CallbackInfo& info);
 Napi::Value subtractHistory(const Napi::CallbackInfo& info);
@@ -22,6 +24,8 @@ inline void registerKernels(Napi::Env env, Napi::Object exports) {
   exports.Set("multiply", Napi::Function::New(env, multiply));
   exports.Set("averageVolume", Napi::Function::New(env, averageVolume));
   exports.Set("returnMap", Napi::Function::New(env, returnMap));
+  exports.Set("largestMagnitude", Napi::Function::New(env, largestMagnitude));
+  exports.Set("outOfBalance", Napi::Function::New(env, outOfBalance));
   exports.Set("recordIterate", Napi::Function::New(env, recordIterate));
   exports.Set("historyProducts", Napi::Function::New(env, historyProducts));
   exports.Set("subtractHistory", Napi::Function::New(env, subtractHistory));

@@ -33,6 +33,13 @@ interface Kernels {
     stress: Values,
     commit: boolean,
   ): { peakMises: number; peakPressure: number; isYielding: boolean };
+  largestMagnitude(x: Values): number;
+  outOfBalance(
+    loads: Values,
+    forces: Values,
+    scales: Values,
+    summed: number,
+  ): Record<'largest' | 'netX' | 'netY', number>;
   recordIterate(
     u: Values,
     f: Values,

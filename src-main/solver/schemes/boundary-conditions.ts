@@ -3,6 +3,7 @@ import type { Case, Point, Support } from '../../../src-shared/case/schema.ts';
 import { listNames } from '../../../src-shared/region.ts';
 import type { Mesh } from '../../../src-shared/results.ts';
 import { formatPoint } from '../../../src-shared/units.ts';
+import { kernels } from '../native/kernels.ts';
 import { axisRadius } from '../nodes/corners.ts';
 import { nodalLoad, segmentEndsOn, type NodalLoad, type SurfaceShares } from './edge-loads.ts';
 
@@ -31,7 +32,7 @@ export class BoundaryConditions {
   private readonly forces: Float64Array;
   private readonly heldUnknowns: Uint32Array;
   private readonly nodalReactions: Float64Array;
-  private readonly nodeUnknowns: number;
+  private readonly nodeCount: number;
   private readonly balancedDirections: number[];
   private grossLoad = 0;
   private grossForce = 0;
@@ -67,7 +68,7 @@ export class BoundaryConditions {
       channel: channelOf(problem, load),
     }));
     this.forces = new Float64Array(unknowns);
-    this.nodeUnknowns = mesh.coordinates.length;
+    this.nodeCount = mesh.coordinates.length / 2;
     this.balancedDirections = problem.analysis === 'axisymmetric' ? [1] : [0, 1];
   }
 
@@ -100,23 +101,10 @@ export class BoundaryConditions {
       this.grossForce += Math.abs(this.nodalReactions[k]);
       residual[heldUnknowns[k]] = forces[heldUnknowns[k]];
     }
-    let largest = 0;
-    let netX = 0;
-    let netY = 0;
-    for (let i = 0, { nodeUnknowns } = this; i < residual.length; i += 2) {
-      const x = (residual[i] = forces[i] - residual[i]);
-      const y = (residual[i + 1] = forces[i + 1] - residual[i + 1]);
-      const squared = (x * x + y * y) * inverseAreas[i >> 1] * inverseAreas[i >> 1];
-      if (squared > largest) largest = squared;
-      if (i >= nodeUnknowns) continue;
-      netX += x;
-      netY += y;
-    }
+    const { largest, netX, netY } = kernels().outOfBalance(forces, residual, inverseAreas, this.nodeCount);
     const net = Math.hypot(...this.balancedDirections.map((direction) => [netX, netY][direction]));
     const gross = NET_FORCE_ALLOWANCE * Math.max(this.grossForce, this.peakGrossForce);
-    return Number.isFinite(netX + netY)
-      ? Math.max(Math.sqrt(largest), gross > 0 ? (stressLevel * net) / gross : 0)
-      : NaN;
+    return Number.isFinite(netX + netY) ? Math.max(largest, gross > 0 ? (stressLevel * net) / gross : 0) : NaN;
   }
 
   /** The forces on the body at the last `balance`, which is accepted. Each nodal reaction is counted once. */

@@ -1,8 +1,6 @@
-export function largest(vector: Float64Array): number {
-  let most = 0;
-  for (let i = 0; i < vector.length; i++) if (Math.abs(vector[i]) > most) most = Math.abs(vector[i]);
-  return most;
-}
+import { kernels } from '../native/kernels.ts';
+
+export const largest = (vector: Float64Array): number => kernels().largestMagnitude(vector);
 
 export function dot(a: Float64Array, b: Float64Array): number {
   let sum = 0;

@@ -63,6 +63,20 @@ test('averageVolume', () => {
   );
 });
 
+test('largestMagnitude and outOfBalance', () => {
+  const [loads, forces, scales] = [numbers(2 * ROWS), numbers(2 * ROWS), numbers(ROWS).map(Math.abs)];
+  const expected = loads.map((load, i) => load - forces[i]);
+  const { largest, netX, netY } = kernels().outOfBalance(loads, forces, scales, ROWS - 7);
+  expect(forces).toEqual(expected);
+  const net = (c) => expected.subarray(0, -14).reduce((sum, value, i) => sum + (i % 2 === c ? value : 0), 0);
+  expectSame(
+    [largest, netX, netY],
+    [Math.max(...scales.map((scale, i) => scale * Math.hypot(expected[2 * i], expected[2 * i + 1]))), net(0), net(1)],
+  );
+  expect(kernels().largestMagnitude(forces)).toBe(Math.max(...forces.map(Math.abs)));
+  expect(kernels().largestMagnitude(forces.with(77, NaN))).toBeNaN();
+});
+
 test('recordIterate', () => {
   const [u, f, r, lastF, lastG] = [0, 1, 2, 3, 4].map(() => numbers(ROWS));
   const g = u.map((value, i) => value + f[i]);

@@ -78,9 +78,7 @@ export function directScheme(problem: Case, region: Region, watch: Watch, factor
           : twoMu * (plastic[4 * owner + c] * normal[c] + plastic[4 * owner + 3] * normal[1 - c]);
         residual[source.length + k] = prescribed[k] + traction - residual[source.length + k];
       }
-      let largest = 0;
-      for (let row = 0; row < residual.length; row++) largest = Math.max(largest, Math.abs(residual[row]));
-      return { ...response, stress: largest };
+      return { ...response, stress: kernels().largestMagnitude(residual) };
     },
     precondition: (residual, correction) => factors.solve(residual, correction),
     commit(u) {
