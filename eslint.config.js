@@ -30,6 +30,8 @@ export default ts.config(
   { languageOptions: { globals: globals.node } },
   { files: ['src-renderer/**', 'test/e2e/**'], languageOptions: { globals: globals.browser } },
   { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  // The launchers are CommonJS, which starts sooner and on any Node.
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['src-*/**/*.ts'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
   boundary(['src-shared/**'], [noNode, noRenderer, noElectron, refuse('src-main/', 'Both sides import src-shared.')]),
   boundary(['src-renderer/**'], [noNode, noElectron, refuse('src-main/', 'The window goes through the API.', true)]),

@@ -1,4 +1,3 @@
-/* eslint-disable @typescript-eslint/no-require-imports -- CommonJS starts sooner, on any Node. */
 const { existsSync } = require('node:fs');
 const { dirname, join } = require('node:path');
 

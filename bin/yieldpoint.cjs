@@ -1,6 +1,5 @@
 #!/usr/bin/env node
 // The installed command. Like the rest of bin/, it is CommonJS that an old Node can run.
-/* eslint-disable @typescript-eslint/no-require-imports -- CommonJS starts sooner, on any Node. */
 const { existsSync } = require('node:fs');
 const { BUILD_STAMPS, onModernNode } = require('./runtime.cjs');
 

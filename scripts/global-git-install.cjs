@@ -1,7 +1,6 @@
 // `npm install --global GIT-URL` prepares its temporary clone with a second npm, which inherits --global. That one
 // replaces the folder being installed, and the dependencies arriving in it, with a link to the clone. The clone is
 // then deleted, which would leave a command that leads nowhere.
-/* eslint-disable @typescript-eslint/no-require-imports -- CommonJS starts sooner, on any Node. */
 const { cpSync, existsSync, mkdirSync, realpathSync, rmSync, unlinkSync } = require('node:fs');
 const { join } = require('node:path');
 const { ROOT } = require('../bin/runtime.cjs');

@@ -1,5 +1,4 @@
 // Every npm script starts here, on whatever Node the user has and perhaps with no packages yet.
-/* eslint-disable @typescript-eslint/no-require-imports -- CommonJS starts sooner, on any Node. */
 const { spawnSync } = require('node:child_process');
 const { existsSync, readFileSync } = require('node:fs');
 const { join } = require('node:path');

@@ -55,6 +55,8 @@ export interface StepSummary {
   /** The resultant of each of the case's loads. */
   loads: Point[];
   maxDisplacement: Peak;
+  /** Set when that displacement points against the first step's at the same node, so that a cycle plots as a loop. */
+  isReversed?: boolean;
   maxMises: Peak;
   maxPeeq: Peak;
   /** The share of the part's area that has yielded. */

@@ -23,7 +23,7 @@ function captionOf({ status, steps }: RunSummary, text?: string): string | undef
 
 /** Starts from the unloaded part. */
 function fromRest(label: string, steps: StepSummary[], y: (step: StepSummary) => number): Series {
-  const x = [0, ...steps.map((step) => step.maxDisplacement.value)];
+  const x = [0, ...steps.map((step) => (step.isReversed ? -1 : 1) * step.maxDisplacement.value)];
   return { label, style: 'line-points', x, y: [0, ...steps.map(y)] };
 }
 

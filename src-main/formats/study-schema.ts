@@ -79,6 +79,7 @@ const stepSummary: z.ZodType<StepSummary> = z.looseObject({
   reactions: forces,
   loads: z.array(point),
   maxDisplacement: peak,
+  isReversed: z.boolean().optional(),
   maxMises: peak,
   maxPeeq: peak,
   plasticFraction: number,

@@ -10,7 +10,7 @@
 {#if run.summary.scheme === 'direct'}
   <Notice>
     The direct scheme suits smooth parts in plane strain. It does not conserve force, so its displacements change with
-    the seed: by 1 to 6 % on the plastic cylinder at 5,000 nodes, and by up to 9 % with cut-outs. Check it against
+    the seed: by several per cent near collapse or on a part with holes, and by more on coarse nodes. Check it against
     another scheme.
   </Notice>
 {/if}

@@ -44,6 +44,10 @@ function* rigidMotions(inX: Hold[], inY: Hold[], isAxisymmetric: boolean, tolera
     path: ['supports'],
     at,
   });
+  if (inX.length + inY.length === 0 && !isAxisymmetric) {
+    yield free('translation in x, translation in y and rotation', 'Nothing holds the part yet: support an edge');
+    return;
+  }
   if (inX.length === 0 && !isAxisymmetric) yield free('translation in x', 'Hold ux on an edge or at a point');
   if (inY.length === 0) yield free('translation in y', 'Hold uy on an edge or at a point');
   if (isAxisymmetric) return;

@@ -14,8 +14,8 @@
     fem: 'Six-node triangles on the same nodes: an independent second opinion.',
     direct:
       'Strong-form RBF-FD collocation, for smooth parts in plane strain, without point supports or kinematic hardening.\n\n' +
-      'It does not conserve force, so displacements vary with the seed: by 1 to 6 % on a plastic cylinder at 5,000 ' +
-      'nodes, and by up to 9 % with cut-outs. A stencil of 30 with degree 4 narrows that. It may fail at clamps and ' +
+      'It does not conserve force, so displacements vary with the seed: by several per cent near collapse or ' +
+      'on a part with holes. A stencil of 30 with degree 4 narrows that. It may fail at clamps and ' +
       'sharp corners. Check its result against another scheme.',
   };
   const settings = $derived(solverSettings(draft.problem));

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { runPlots } from '../../../src-main/analysis/run-plots.ts';
 import { solveCase } from '../../../src-main/solver/solve.ts';
 import { StepSizer } from '../../../src-main/solver/stepping/step-sizer.ts';
 import { CancelledError } from '../../../src-shared/problems.ts';
@@ -84,6 +85,15 @@ describe('load steps', () => {
       expect(summary.steps[0].maxMises.value).toBeLessThan(1e-4);
       expect(fields.ux.every((value) => Math.abs(value - ux) < 1e-8)).toBe(true);
     }
+  });
+
+  test('of a reversed load plot on the other side of zero', () => {
+    const history = [
+      { factor: 0.2, steps: 1 },
+      { factor: -0.1, steps: 1 },
+    ];
+    const [{ x }] = runPlots(solveCase(cylinder({ history }))).find(({ id }) => id === 'load-displacement').series;
+    expect(x[2] / x[1]).toBeCloseTo(-0.5, 5);
   });
 
   test('give the same result on one thread and on two', () => {
