@@ -5,7 +5,7 @@ export default defineConfig({
   testDir: 'test/e2e',
   outputDir: process.env.YIELDPOINT_TEST_RESULTS ?? 'test-results',
   globalSetup: './test/e2e/support/build-window.ts',
-  workers: 1,
+  workers: 2,
   timeout: 180_000,
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),

@@ -25,6 +25,7 @@ test('runs are renamed, noted, searched, sorted, duplicated, and deleted with un
   await page.getByLabel('Name', { exact: true }).fill('<b>Wall</b> at 150');
   await expectAccessible(page);
   await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog')).toBeHidden();
   await page.getByRole('textbox', { name: 'Notes' }).and(page.locator('main *')).fill('Checked against the drawing');
   await page.keyboard.press('Control+f');
   await page.keyboard.type('drawing');
