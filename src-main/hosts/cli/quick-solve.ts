@@ -4,7 +4,7 @@ import type { Solution, Step } from '../../../src-shared/results.ts';
 import { checkCase } from '../../solver/checks/check-case.ts';
 import { estimateSize } from '../../solver/size.ts';
 
-const MOST = { edges: 50, steps: 50, nodes: 5000 };
+const MOST = { edges: 50, steps: 50, nodes: 1000 };
 
 function isSmall(problem: Case): boolean {
   const { outline, cuts = [] } = problem.geometry;
