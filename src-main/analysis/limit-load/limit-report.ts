@@ -1,6 +1,7 @@
 import type { PlotSpec, Report, Table } from '../../../src-shared/report.ts';
 import { formatNumber, formatPoint, formatQuantity, UNITS } from '../../../src-shared/units.ts';
 import { describeLoads } from '../../solver/failure-message.ts';
+import { PLATEAU_TOLERANCE } from '../../solver/stepping/collapse-path.ts';
 import { percent } from '../paper/errors.ts';
 import { fieldMap } from '../run-report.ts';
 import type { FirstYield } from './first-yield.ts';
@@ -20,7 +21,8 @@ const WIDE_BRACKET = 0.03;
 
 /** Were the error only of first order in the spacing, it would equal the change from twice the spacing. */
 function bracket({ plateau, coarse }: LimitOutcome): [number, number] {
-  const spread = coarse?.hasCollapsed ? Math.abs(coarse.carried - plateau.carried) : 0;
+  const change = coarse?.hasCollapsed ? Math.abs(coarse.carried - plateau.carried) : 0;
+  const spread = Math.max(change, PLATEAU_TOLERANCE * plateau.carried);
   return [plateau.carried - spread, plateau.carried + plateau.riseLeft + spread];
 }
 

@@ -12,7 +12,7 @@ const LEAST_GROWTH = 1.02;
 const FARTHEST = 1e5;
 
 /** At collapse the flow is not unique, and the iteration may wander among its forms. The load needs no more than this. */
-const PLATEAU_TOLERANCE = 1e-4;
+export const PLATEAU_TOLERANCE = 1e-4;
 
 export interface Loading {
   levelsAt(factor: number): Levels;

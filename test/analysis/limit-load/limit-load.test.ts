@@ -50,6 +50,7 @@ describe('the limit load', () => {
     );
     expect(found.firstYieldFactor).toBeCloseTo(2.4, 4);
     expect(found.limitFactor).toBeCloseTo(2.4, 4);
+    expectLimit(found, 2.4);
     expect(found.notes).toContainEqual(expect.stringMatching(/perfectly plastic at its initial yield stress, 240 MPa/));
   });
 
