@@ -25,7 +25,7 @@ interface Datum {
 
 const FONT_SIZE = 12;
 const LINE_HEIGHT = 17;
-const MARGIN = { left: 72, right: 24, bottom: 42 };
+const MARGIN = { left: 86, right: 24, bottom: 42 };
 /** Of the title and the caption. */
 const INDENT = 14;
 const SWATCH = 26;
