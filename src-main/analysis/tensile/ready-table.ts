@@ -27,7 +27,7 @@ export function readyTable({ stress, strain, lines }: TestRecord, notes: string[
     const start = formatNumber(first.plasticStrain);
     throw new OpenQuestion(
       'columns',
-      `Line ${first.line}: the plastic strain starts at ${start}, not at zero. Is it a total strain?`,
+      `Line ${first.line}: the plastic strain starts at ${start}, not at zero. Is it a total strain, or does the row before hold something that is not a number?`,
     );
   }
   if (first.plasticStrain > 0) {
