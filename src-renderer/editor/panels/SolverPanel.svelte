@@ -11,7 +11,7 @@
   const SCHEMES = { conservative: 'Conservative (default)', direct: 'Direct (the paper’s)', fem: 'Finite elements' };
   const NOTES = {
     conservative: 'RBF-FD gradients, with a balance of forces about each node. Dependable on any part.',
-    fem: 'Six-node triangles on the same nodes: an independent second opinion.',
+    fem: 'Six-node triangles with about as many nodes: an independent second opinion.',
     direct:
       'Strong-form RBF-FD collocation, for smooth parts in plane strain, without point supports or kinematic hardening.\n\n' +
       'It does not conserve force, so displacements vary with the seed: by several per cent near collapse or ' +
